@@ -1,0 +1,24 @@
+package dev.foil;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Markup. It is printed as it is in element content, {@code <title>} and {@code <textarea>}. Anywhere else it counts as
+ * the data that its text stands for. Only Foil implements this interface.
+ */
+public interface Html {
+    /** Vouches for a string as markup. Never pass text that a visitor wrote without sanitising it. */
+    static Html of(String markup) {
+        return Foil.PROVIDER.html(markup);
+    }
+
+    /** Whether there is no markup at all. */
+    boolean isEmpty();
+
+    /** This markup or, if it is empty, the fallback. */
+    Value or(@Nullable Object fallback);
+
+    /** The markup. */
+    @Override
+    String toString();
+}

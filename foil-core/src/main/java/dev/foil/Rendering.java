@@ -1,0 +1,19 @@
+package dev.foil;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What an extension's typed methods can see of the render in progress. Only Foil implements this interface. */
+public interface Rendering {
+    /** The template that made the call. */
+    Template template();
+
+    /**
+     * The data that the render began with, whatever layouts and partials inherit of it. An entry whose key has a dot
+     * is out of reach for paths, so such keys carry per-render state, like the request's path, to extensions.
+     */
+    Map<String, ?> data();
+
+    /** Markup if the argument is a string literal of the calling template; otherwise what it already was. */
+    Value markup(@Nullable Object literalOrData);
+}
