@@ -1,0 +1,148 @@
+package dev.foil.internal.source;
+
+import dev.foil.FoilException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The folders that an engine searches, in order. It is immutable. */
+public final class Folders {
+    private record Entry(String id, boolean explicit, String location, Folder folder) {}
+
+    private final List<Entry> entries;
+    private final String ext;
+    private final ClassLoader loader;
+
+    public Folders(String ext, ClassLoader loader) {
+        this(List.of(), ext, loader);
+    }
+
+    private Folders(List<Entry> entries, String ext, ClassLoader loader) {
+        this.entries = entries;
+        this.ext = ext;
+        this.loader = loader;
+    }
+
+    public String ext() {
+        return ext;
+    }
+
+    public Folders cleared() {
+        return new Folders(ext, loader);
+    }
+
+    /** With one more folder, or with the folder of a known explicit id changed in place. */
+    public Folders with(String location, @Nullable String id) {
+        if (id != null && (id.isBlank() || id.contains("::"))) {
+            throw new FoilException("The id '" + id + "' of the template folder '" + location + "' is empty or has ::");
+        }
+        Folder folder = Folder.at(location, loader);
+        Entry entry = new Entry(id != null ? id : automaticId(folder), id != null, location, folder);
+        List<Entry> changed = new ArrayList<>(entries);
+        int known = id == null ? -1 : List.copyOf(dirs().keySet()).indexOf(id);
+        if (known >= 0) {
+            changed.set(known, entry);
+        } else if (!hasSame(entry)) {
+            changed.add(entry);
+        }
+        return new Folders(List.copyOf(changed), ext, loader);
+    }
+
+    public Map<String, String> dirs() {
+        Map<String, String> dirs = new LinkedHashMap<>();
+        for (Entry entry : entries) {
+            String id = entry.id();
+            for (int n = 2; dirs.containsKey(id); n++) {
+                id = entry.id() + "#" + n;
+            }
+            dirs.put(id, entry.location());
+        }
+        return Collections.unmodifiableMap(dirs);
+    }
+
+    public @Nullable TemplateFile find(String name) {
+        TemplateName parsed = TemplateName.parse(name);
+        if (parsed == null) {
+            return null;
+        }
+        for (Entry entry : searchedFor(parsed)) {
+            for (String candidate : parsed.candidates(ext)) {
+                TemplateFile file = entry.folder().find(candidate);
+                if (file != null) {
+                    return file;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** Every file with the default extension, less hidden ones such as editors' lock files. */
+    public List<TemplateFile> list() {
+        Map<String, TemplateFile> files = new LinkedHashMap<>();
+        for (Entry entry : entries) {
+            try {
+                for (String name : new TreeSet<>(entry.folder().list())) {
+                    boolean wanted = name.endsWith("." + ext) && !name.startsWith(".") && !name.contains("/.");
+                    TemplateFile file = wanted ? entry.folder().find(name) : null;
+                    if (file != null) {
+                        files.putIfAbsent(file.key(), file);
+                    }
+                }
+            } catch (IOException e) {
+                throw new FoilException("The template folder '" + entry.location() + "' cannot be listed: " + e, e);
+            }
+        }
+        return List.copyOf(files.values());
+    }
+
+    /** Says why {@link #find} gave nothing. */
+    public String explainMissing(String name) {
+        String missing = "There is no template '" + name + "'";
+        TemplateName parsed = TemplateName.parse(name);
+        if (parsed == null) {
+            return missing + ": a name is a file's path inside a template folder, with forward slashes";
+        }
+        if (entries.isEmpty()) {
+            return missing + ": no template folder is configured";
+        }
+        List<Entry> searched = searchedFor(parsed);
+        if (searched.isEmpty()) {
+            return missing + ": no folder has the id '" + parsed.folderId() + "'. The ids are " + dirs().keySet();
+        }
+        return missing + ". Looked for " + String.join(" and ", parsed.candidates(ext)) + " in "
+                + searched.stream().map(Entry::location).collect(Collectors.joining(", "));
+    }
+
+    private List<Entry> searchedFor(TemplateName name) {
+        if (name.folderId() == null) {
+            return entries;
+        }
+        List<String> listedIds = List.copyOf(dirs().keySet());
+        List<Entry> searched = new ArrayList<>();
+        for (int i = 0; i < entries.size(); i++) {
+            if (entries.get(i).id().equals(name.folderId()) || listedIds.get(i).equals(name.folderId())) {
+                searched.add(entries.get(i));
+            }
+        }
+        return searched;
+    }
+
+    private boolean hasSame(Entry added) {
+        return !added.explicit()
+                && entries.stream()
+                        .anyMatch(entry -> entry.id().equals(added.id()) && entry.location().equals(added.location()));
+    }
+
+    private static String automaticId(Folder folder) {
+        List<String> segments = new ArrayList<>(List.of(folder.pathPrefix().split("/", -1)));
+        segments.removeAll(List.of("", ".", ".."));
+        String id = String.join(".", segments.subList(Math.max(0, segments.size() - 2), segments.size()));
+        return id.isEmpty() ? "root" : id;
+    }
+}
