@@ -1,0 +1,252 @@
+package dev.foil.internal.data;
+
+import dev.foil.FoilException;
+import dev.foil.Html;
+import dev.foil.Value;
+import dev.foil.internal.encode.Encoders;
+import java.util.Iterator;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The engine's {@link Value}. */
+public sealed class Datum implements Value permits Datum.Absent, Item {
+    /** Never an {@code Optional} or another {@code Value}. */
+    private final @Nullable Object value;
+
+    private final Kind kind;
+    private final DataContext context;
+
+    /** Wraps anything. The kind of a value that is wrapped already counts unless it is plain data. */
+    Datum(@Nullable Object any, Kind kind, DataContext context) {
+        Object plain = Values.present(any);
+        this.context = context;
+        if (plain instanceof Datum wrapped) {
+            this.value = wrapped.value;
+            this.kind = wrapped.kind == Kind.DATA || kind.isEncoded() ? kind : wrapped.kind;
+        } else {
+            this.value = plain;
+            this.kind = kind;
+        }
+    }
+
+    public static Datum of(@Nullable Object any, Kind kind, DataContext context) {
+        return any instanceof Absent absent ? absent : new Datum(any, kind, context);
+    }
+
+    /** What a path leads to from the value of its step number {@code from}, or from a root if that is 0. */
+    public static Datum at(ValuePath path, int from, @Nullable Object start, Kind kind, DataContext context) {
+        Object current = start;
+        Kind currentKind = kind;
+        for (int step = from; ; step++) {
+            current = Values.present(current);
+            if (current == ValuePath.ABSENT) {
+                return new Absent(path.text(), context);
+            }
+            if (current instanceof Datum wrapped) {
+                if (wrapped instanceof Absent) {
+                    return wrapped;
+                }
+                Datum merged = new Datum(wrapped, currentKind, context);
+                current = merged.value;
+                currentKind = merged.kind;
+            }
+            if (current == null || step == path.length()) {
+                return Members.isOffLimits(current)
+                        ? new Absent(path.text(), context)
+                        : new Datum(current, currentKind, context);
+            }
+            current = path.step(step, current);
+        }
+    }
+
+    /** The real value. Unlike {@link #get} it neither decodes nor counts as a conversion. */
+    public final @Nullable Object peek() {
+        return value;
+    }
+
+    public final Kind kind() {
+        return kind;
+    }
+
+    final DataContext context() {
+        return context;
+    }
+
+    /** The same value, to be printed in another way. */
+    public final Datum withKind(Kind newKind) {
+        if (newKind == kind || value == null) {
+            return this;
+        }
+        if (newKind == Kind.DECODED && kind == Kind.HTML && !(value instanceof Html)) {
+            return new Datum(value, Kind.RAW, context);
+        }
+        return new Datum(kind == Kind.DECODED ? get() : value, newKind, context);
+    }
+
+    /** The same kind of value with other content. */
+    public final Datum withValue(@Nullable Object other) {
+        return of(other, kind == Kind.DECODED ? Kind.RAW : kind, context);
+    }
+
+    /** This value as {@code a()} gives it: something to loop over, and never absent. */
+    public final Datum asItems() {
+        return new Datum(Items.of(value), kind, context);
+    }
+
+    /** See {@link Values#printable}. */
+    final @Nullable Object printable() {
+        Object real = get();
+        if (real == null || kind == Kind.DATA) {
+            return real;
+        }
+        if (!kind.isEncoded()) {
+            return new Raw(Values.text(real));
+        }
+        boolean escapedAlready = real instanceof Html && kind == Kind.HTML;
+        if (real instanceof Markup markup && (kind == Kind.ATTR || markup.origin() == Markup.Origin.PLAIN_TEXT)) {
+            return new Encoded(kind, markup.asData());
+        }
+        return escapedAlready ? real : new Encoded(kind, real);
+    }
+
+    @Override
+    public final Datum v(Object path) {
+        ValuePath parsed = context.parsePath(Values.name(path));
+        return filtered(walk(parsed), parsed);
+    }
+
+    @Override
+    public final Datum v(Object path, @Nullable Object fallback) {
+        ValuePath parsed = context.parsePath(Values.name(path));
+        Datum found = walk(parsed);
+        return filtered(found.exists() ? found : of(fallback, kind, context), parsed);
+    }
+
+    private Datum walk(ValuePath path) {
+        return this instanceof Absent ? this : at(path, 0, value, kind, context);
+    }
+
+    private Datum filtered(Datum found, ValuePath path) {
+        return path.hasFilters() ? context.applyFilters(found, path.filters()) : found;
+    }
+
+    @Override
+    public final Datum a(Object path) {
+        return v(path).asItems();
+    }
+
+    @Override
+    public @Nullable Object get() {
+        return kind == Kind.DECODED ? Values.mapLeaves(value, Datum::decode) : value;
+    }
+
+    private static @Nullable Object decode(@Nullable Object leaf) {
+        return leaf instanceof CharSequence || leaf instanceof Html ? Encoders.decodeHtml(leaf.toString()) : leaf;
+    }
+
+    @Override
+    public final <T> @Nullable T as(Class<T> type) {
+        return Conversions.convert(get(), type);
+    }
+
+    @Override
+    public final int asInt() {
+        return Objects.requireNonNullElse(as(Integer.class), 0);
+    }
+
+    @Override
+    public final long asLong() {
+        return Objects.requireNonNullElse(as(Long.class), 0L);
+    }
+
+    @Override
+    public final double asDouble() {
+        return Objects.requireNonNullElse(as(Double.class), 0.0);
+    }
+
+    @Override
+    public final boolean exists() {
+        return value != null;
+    }
+
+    @Override
+    public final boolean isEmpty() {
+        return Values.isEmpty(value);
+    }
+
+    @Override
+    public final boolean isTrue() {
+        return !isEmpty();
+    }
+
+    @Override
+    public final boolean is(@Nullable Object other) {
+        return Values.same(exists() ? get() : null, other);
+    }
+
+    @Override
+    public final Value or(@Nullable Object fallback) {
+        // An escaped value's fallback is escaped too, but a raw one does not vouch for its fallback.
+        return isEmpty() ? of(fallback, kind.isEncoded() ? kind : Kind.DATA, context) : this;
+    }
+
+    @Override
+    public final int size() {
+        return Items.count(value);
+    }
+
+    @Override
+    public final Iterator<Value> iterator() {
+        return Item.iterate(this);
+    }
+
+    @Override
+    public @Nullable Object key() {
+        throw notAnItem("key");
+    }
+
+    @Override
+    public final int index() {
+        return index0() + 1;
+    }
+
+    @Override
+    public int index0() {
+        throw notAnItem("index");
+    }
+
+    @Override
+    public final boolean isFirst() {
+        return index0() == 0;
+    }
+
+    @Override
+    public boolean isLast() {
+        throw notAnItem("position");
+    }
+
+    private static FoilException notAnItem(String what) {
+        return new FoilException("This value has no " + what + ": only an item of a loop over a Value has one");
+    }
+
+    @Override
+    public final String toString() {
+        return Values.text(printable());
+    }
+
+    /** A name that is not there, which strict variables complain of. */
+    public static final class Absent extends Datum {
+        private final String path;
+
+        Absent(String path, DataContext context) {
+            super(null, Kind.DATA, context);
+            this.path = path;
+        }
+
+        @Override
+        public @Nullable Object get() {
+            context().reportAbsent(path);
+            return null;
+        }
+    }
+}

@@ -1,0 +1,17 @@
+package dev.foil.internal.data;
+
+/** How a value is to be printed. The value itself stays real until then. */
+public enum Kind {
+    DATA,
+    RAW,
+    /** Raw, once the entities in its strings are decoded. */
+    DECODED,
+    HTML,
+    JS,
+    CSS,
+    ATTR;
+
+    public boolean isEncoded() {
+        return this != DATA && this != RAW && this != DECODED;
+    }
+}
