@@ -3,6 +3,7 @@ package dev.foil.internal.place;
 import dev.foil.internal.html.Slot;
 import dev.foil.internal.parse.Node;
 import dev.foil.internal.parse.ParsedTemplate;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,10 +13,18 @@ public final class Placer {
 
     /** The alias, like {@code this}, may stand before a helper's name. */
     public static PlacedTemplate place(ParsedTemplate template, @Nullable String alias) {
-        List<Slot> slots = template.nodes().stream()
-                .filter(Node.Print.class::isInstance)
-                .map(node -> Slot.CONTENT)
-                .toList();
-        return new PlacedTemplate(template.nodes(), slots);
+        Prints prints = new Prints(template);
+        int end = Math.max(0, template.source().text().stripTrailing().length() - 1);
+        new Flow(template.source(), prints).runDocument(StepReader.read(template, alias), "The file", end);
+
+        List<Node> nodes = new ArrayList<>(template.nodes());
+        List<Slot> slots = new ArrayList<>();
+        for (int i = 0; i < nodes.size(); i++) {
+            if (nodes.get(i) instanceof Node.Print) {
+                slots.add(BooleanAttributes.claim(nodes, i, prints.attribute(i), prints.slot(i)));
+            }
+        }
+        nodes.removeIf(node -> node instanceof Node.Text text && text.text().isEmpty());
+        return new PlacedTemplate(nodes, slots);
     }
 }

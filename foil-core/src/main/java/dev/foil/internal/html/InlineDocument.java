@@ -1,0 +1,33 @@
+package dev.foil.internal.html;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The page inside a {@code srcdoc} attribute. */
+record InlineDocument(State state) implements Embedded {
+    static final InlineDocument START = new InlineDocument(State.CONTENT);
+
+    @Override
+    public Embedded next(char c) {
+        return new InlineDocument(state.after(String.valueOf(c)));
+    }
+
+    @Override
+    public Slot slot() {
+        Slot inner = state.slot();
+        if ((inner.kind() != Slot.Kind.TEXT && inner.kind() != Slot.Kind.ATTRIBUTE) || inner.traits() != 0) {
+            throw new PlaceException("Inside srcdoc, a value can be printed only in text or in a plain quoted "
+                    + "attribute. Give the frame a template of its own and load it with src.");
+        }
+        return Slot.of(Slot.Kind.SRCDOC);
+    }
+
+    @Override
+    public List<Embedded> afterPrint() {
+        List<Embedded> states = new ArrayList<>();
+        for (State next : state.afterPrint()) {
+            states.add(new InlineDocument(next));
+        }
+        return states;
+    }
+}

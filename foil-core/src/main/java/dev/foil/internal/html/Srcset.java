@@ -1,0 +1,45 @@
+package dev.foil.internal.html;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A list of image candidates, each a URL and an optional size.
+ *
+ * @param url the URL being read, or null in the size after it
+ * @param afterComma whether the URL ends in a comma so far, which ends the candidate if a space follows
+ */
+record Srcset(@Nullable Url url, boolean afterComma) implements Embedded {
+    static final Srcset START = new Srcset(Url.start(Url.Use.IMAGE), false);
+
+    @Override
+    public Embedded next(char c) {
+        if (url == null) {
+            return c == ',' ? START : this;
+        }
+        if (url.part() == Url.Part.START && (c == ',' || Ascii.isSpace(c))) {
+            return this;
+        }
+        if (url.part() == Url.Part.VALUES && c == ',') {
+            return START;
+        }
+        if (Ascii.isSpace(c)) {
+            return afterComma ? START : new Srcset(null, false);
+        }
+        return new Srcset(url.next(c), c == ',');
+    }
+
+    @Override
+    public Slot slot() {
+        if (url == null) {
+            return Slot.of(Slot.Kind.URL_QUERY);
+        }
+        Slot slot = url.slot().with(Slot.INNER_URL);
+        return slot.kind() == Slot.Kind.URL ? slot.as(Slot.Kind.SRCSET) : slot;
+    }
+
+    @Override
+    public List<Embedded> afterPrint() {
+        return List.of(url == null ? this : new Srcset(url.afterValue(), false));
+    }
+}
