@@ -1,0 +1,18 @@
+package dev.foil.internal.compile;
+
+import java.util.List;
+
+/**
+ * An error that the compiler found in generated code.
+ *
+ * @param arguments the names that the message is about; for an unknown method, its type and then its name
+ */
+record Diagnostic(Kind kind, int javaOffset, String message, List<String> arguments) {
+    enum Kind {
+        SYNTAX,
+        UNKNOWN_METHOD,
+        UNKNOWN_VARIABLE,
+        TOO_LARGE,
+        OTHER
+    }
+}

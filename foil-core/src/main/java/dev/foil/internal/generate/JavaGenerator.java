@@ -1,0 +1,151 @@
+package dev.foil.internal.generate;
+
+import dev.foil.internal.html.Slot;
+import dev.foil.internal.link.Generated;
+import dev.foil.internal.link.TemplateRuntime;
+import dev.foil.internal.parse.JavaToken;
+import dev.foil.internal.parse.Node;
+import dev.foil.internal.parse.ParsedTemplate;
+import dev.foil.internal.place.PlacedTemplate;
+import dev.foil.internal.place.Placer;
+import dev.foil.internal.source.Source;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the class for a template. It lives in the unnamed package, the only one from which all others are seen. */
+public final class JavaGenerator {
+    /** Starts each name of ours, so that none meets an author's. */
+    public static final String PREFIX = "foil$";
+
+    static final String RUNTIME = PREFIX + "r";
+
+    private static final String CLASS_PREFIX = "FoilTemplate_";
+    private static final int HASH_BYTES = 16;
+    /** As long as the final name, so that putting that in shifts nothing. */
+    private static final String UNNAMED = CLASS_PREFIX + "_".repeat(2 * HASH_BYTES);
+
+    private static final String IMPORTS = "import java.util.*; import java.time.*; import java.math.*; import dev.foil.*;";
+
+    private final Source source;
+    private final Dialect dialect;
+    private final JavaWriter out;
+    private final ConstantTable constants = new ConstantTable();
+
+    private JavaGenerator(Source source, Dialect dialect) {
+        this.source = source;
+        this.dialect = dialect;
+        this.out = new JavaWriter(source);
+    }
+
+    public static JavaUnit generate(ParsedTemplate parsed, Dialect dialect) {
+        return new JavaGenerator(parsed.source(), dialect).unitOf(parsed);
+    }
+
+    private JavaUnit unitOf(ParsedTemplate parsed) {
+        boolean escapes = dialect.autoescape() && !parsed.plainText();
+        PlacedTemplate placed = escapes ? Placer.place(parsed, dialect.alias()) : null;
+        List<Node> nodes = placed == null ? parsed.nodes() : placed.nodes();
+
+        out.code(IMPORTS);
+        parsed.imports().forEach(tokens -> out.at(tokens.get(0).start()).code("import").tokens(tokens).code(";"));
+        openClass();
+        Delegates.declare(nodes, dialect, out);
+        out.code("public void foil$run(final " + TemplateRuntime.class.getName() + " " + RUNTIME
+                + ") throws java.lang.Throwable { this." + RUNTIME + " = " + RUNTIME + ";");
+        body(nodes, placed == null ? null : placed.slots().iterator());
+        out.code("}");
+        constants.declareFields(out);
+        out.code("}");
+
+        String className = CLASS_PREFIX + hashOf(out.java());
+        return new JavaUnit(
+                source,
+                className,
+                out.java().replace(UNNAMED, className),
+                out.map(),
+                constants.constants(),
+                parsed.plainText(),
+                escapes,
+                Reference.allIn(nodes, dialect.alias()));
+    }
+
+    private void openClass() {
+        String generated = Generated.class.getName();
+        out.at(0).code("public final class " + UNNAMED + " extends " + dialect.templateClass().getCanonicalName()
+                + " implements " + generated + " {");
+        out.code(ConstantTable.tableDeclaration(UNNAMED));
+        out.code("private " + TemplateRuntime.class.getName() + " " + RUNTIME + ";");
+        if (dialect.alias() != null) {
+            out.code("private final " + UNNAMED + " " + dialect.alias() + " = this;");
+        }
+        out.code("public " + generated + " foil$create() { return new " + UNNAMED + "(); }");
+        out.code("protected java.lang.Object foil$host() { return " + RUNTIME + " == null ? null : " + RUNTIME + ".host(); }");
+    }
+
+    private void body(List<Node> nodes, @Nullable Iterator<Slot> slots) {
+        Parts parts = Parts.of(nodes);
+        for (int i = 0; i < nodes.size(); i++) {
+            Node node = nodes.get(i);
+            out.at(node.start()).code(parts.starts().get(i) ? RUNTIME + ".part(() -> { " : " ");
+            if (node instanceof Node.Text text) {
+                int nextLine = source.lineOf(nodes.get(Math.min(i + 1, nodes.size() - 1)).start());
+                out.code(RUNTIME + ".text(" + constants.text(text.text(), nextLine) + ");");
+            } else if (node instanceof Node.Param param) {
+                param(param);
+            } else {
+                if (node instanceof Node.Print) {
+                    out.code(RUNTIME + (slots == null ? ".printVerbatim((" : ".print(" + constants.hole(slots.next()) + ", ("));
+                }
+                statements(node.tokens());
+            }
+            if (parts.ends().get(i)) {
+                out.code(" });");
+            }
+        }
+    }
+
+    private void statements(List<JavaToken> tokens) {
+        for (JavaToken token : tokens) {
+            if (token.kind() == JavaToken.Kind.PRINT_END) {
+                out.code(" ").at(token.start()).code("))");
+            } else {
+                out.token(token);
+            }
+        }
+    }
+
+    private void param(Node.Param param) {
+        String name = '"' + param.name().text() + '"';
+        out.tokens(param.type()).token(param.name()).code(";");
+        if (!param.tokens().isEmpty()) {
+            out.code("if (!" + RUNTIME + ".has(" + name + ")) {").token(param.name()).code(" =");
+            out.tokens(param.tokens()).code("; } else ");
+        }
+        out.token(param.name()).code(" = (").tokens(param.type()).code(") " + RUNTIME + ".param(" + name + ",");
+        StringBuilder declared = new StringBuilder();
+        int depth = 0;
+        for (JavaToken token : param.type()) {
+            depth += token.is("<") ? 1 : 0;
+            if (depth == 0) {
+                out.token(token);
+            }
+            depth -= token.is(">") ? 1 : 0;
+            declared.append(token.is("extends") || token.is("super") ? " " + token.text() + " " : token.text());
+        }
+        out.code(".class, \"" + declared + "\");");
+    }
+
+    private static String hashOf(String java) {
+        try {
+            byte[] digest = MessageDigest.getInstance("SHA-256").digest(java.getBytes(StandardCharsets.UTF_8));
+            return HexFormat.of().formatHex(digest, 0, HASH_BYTES);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every JVM has SHA-256", e);
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package dev.foil.internal.generate;
+
+import dev.foil.internal.link.Constants;
+import dev.foil.internal.source.Source;
+import java.util.List;
+
+/**
+ * The class that a template becomes.
+ *
+ * @param className holds a hash of the code, so that equal names mean equal classes
+ * @param escapes whether its print tags escape
+ * @param references the layouts and partials that it names in literals
+ */
+public record JavaUnit(
+        Source source,
+        String className,
+        String java,
+        SourceMap map,
+        Constants constants,
+        boolean plainText,
+        boolean escapes,
+        List<Reference> references) {}

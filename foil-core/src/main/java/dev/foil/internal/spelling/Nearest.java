@@ -1,0 +1,41 @@
+package dev.foil.internal.spelling;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+
+/** Finds the known name that is the fewest edits away from an unknown one. */
+public final class Nearest {
+    private static final int MAX_COMPARED = 64;
+
+    private Nearest() {}
+
+    /** A sentence to add to a message, or nothing if no name is known. */
+    public static String hint(String unknown, Collection<String> known) {
+        String wanted = unknown.substring(0, Math.min(unknown.length(), MAX_COMPARED)).toLowerCase(Locale.ROOT);
+        return known.stream()
+                .min(Comparator.comparingInt((String name) -> distance(wanted, name.toLowerCase(Locale.ROOT)))
+                        .thenComparing(Comparator.naturalOrder()))
+                .map(name -> ". The nearest known name is '" + name + "'")
+                .orElse("");
+    }
+
+    /** Insertions, deletions, replacements and swaps of neighbours count one each. */
+    private static int distance(String a, String b) {
+        int[][] edits = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                if (i == 0 || j == 0) {
+                    edits[i][j] = i + j;
+                    continue;
+                }
+                int replaced = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                edits[i][j] = Math.min(replaced, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return edits[a.length()][b.length()];
+    }
+}
