@@ -18,12 +18,20 @@ public interface DataContext {
         }
 
         @Override
+        public boolean isStrict() {
+            return false;
+        }
+
+        @Override
         public void reportAbsent(String path) {}
     };
 
     ValuePath parsePath(String path);
 
     Datum applyFilters(Datum value, List<String> names);
+
+    /** Whether absent names are warned of or refused. */
+    boolean isStrict();
 
     /** A name that is absent is being printed or converted. */
     void reportAbsent(String path);

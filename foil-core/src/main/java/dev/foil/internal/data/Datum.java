@@ -68,6 +68,11 @@ public sealed class Datum implements Value permits Datum.Absent, Item {
         return kind;
     }
 
+    /** Whether nothing is lost if {@link #peek} takes this value's place. */
+    public final boolean isPlain() {
+        return kind == Kind.DATA && !(this instanceof Absent && context.isStrict());
+    }
+
     final DataContext context() {
         return context;
     }

@@ -134,7 +134,7 @@ public final class Values {
     }
 
     /**
-     * Applies a change to a single value, or to all that maps, collections and object arrays hold, at any depth. A
+     * Applies a change to a single value, or to all that maps, collections and object arrays hold, keys too, at any depth. A
      * container in which nothing changes is returned itself, so that it keeps its type.
      */
     public static @Nullable Object mapLeaves(@Nullable Object value, UnaryOperator<@Nullable Object> change) {
@@ -150,8 +150,9 @@ public final class Values {
             Map<@Nullable Object, @Nullable Object> copy = new LinkedHashMap<>();
             for (Map.Entry<?, ?> entry : map.entrySet()) {
                 Object item = mapLeaves(entry.getValue(), change, depth + 1);
-                changed |= item != entry.getValue();
-                copy.put(entry.getKey(), item);
+                Object key = change.apply(entry.getKey());
+                changed |= item != entry.getValue() || key != entry.getKey();
+                copy.put(key, item);
             }
             return changed ? copy : value;
         }

@@ -16,7 +16,6 @@ public final class Utf8Buffer {
     private byte[] bytes;
     private int size;
     private int limit;
-    private int held;
 
     public Utf8Buffer(int capacity, int limit) {
         this.bytes = new byte[capacity];
@@ -48,15 +47,14 @@ public final class Utf8Buffer {
         return Arrays.copyOfRange(bytes, from, to);
     }
 
-    /** Counts bytes that the render holds elsewhere against the limit. */
-    public void charge(int heldBytes) {
-        checkLimit(heldBytes);
-        held += heldBytes;
-    }
-
     /** Fails if that many more bytes would pass the limit. */
     public void checkLimit(long more) {
-        if (size + held + more > limit) {
+        checkTotal(size + more);
+    }
+
+    /** Fails if a size is over the limit. */
+    public void checkTotal(long total) {
+        if (total > limit) {
             throw new FoilException("The output is over the size limit of " + limit
                     + " bytes. If the page is meant to be so large, raise the maxOutputSize option");
         }
@@ -122,7 +120,6 @@ public final class Utf8Buffer {
 
     void reset(int newLimit) {
         size = 0;
-        held = 0;
         limit = newLimit;
     }
 

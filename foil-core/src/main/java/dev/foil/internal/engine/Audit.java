@@ -1,0 +1,71 @@
+package dev.foil.internal.engine;
+
+import dev.foil.FoilException;
+import dev.foil.Problem;
+import dev.foil.internal.compile.Compilation;
+import dev.foil.internal.compile.Precompiled;
+import dev.foil.internal.generate.Dialect;
+import dev.foil.internal.generate.JavaUnit;
+import dev.foil.internal.generate.Reference;
+import dev.foil.internal.source.TemplateFile;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Works on all of a catalog's templates at once. */
+final class Audit {
+    private Audit() {}
+
+    static void check(Catalog catalog) {
+        List<Problem> problems = new ArrayList<>();
+        for (Build build : catalog.store().buildAll(catalog.folders().list(), catalog.dialect())) {
+            problems.addAll(build.problems());
+            for (Reference reference : build.references()) {
+                if (catalog.file(reference.name()).isEmpty()) {
+                    problems.add(build.source().problem(reference.offset(), catalog.explainMissing(reference.name())));
+                }
+            }
+        }
+        if (!problems.isEmpty()) {
+            throw new FoilException(problems, null);
+        }
+    }
+
+    static Map<String, byte[]> precompile(Catalog catalog) {
+        Map<String, byte[]> resources = new TreeMap<>();
+        Set<String> unknown = compileInto(resources, catalog, catalog.dialect());
+        if (!unknown.isEmpty()) {
+            // The running application may register them. If it does not, it generates other code and ignores these.
+            compileInto(resources, catalog, catalog.dialect().withFunctions(unknown));
+        }
+        return resources;
+    }
+
+    /** Returns the names of the functions whose absence kept templates from compiling. */
+    private static Set<String> compileInto(Map<String, byte[]> resources, Catalog catalog, Dialect dialect) {
+        List<JavaUnit> units = new ArrayList<>();
+        for (TemplateFile file : catalog.folders().list()) {
+            try {
+                units.add(catalog.store().generate(file, dialect));
+            } catch (FoilException broken) {
+                // Left for check() or the first render to report.
+            }
+        }
+        units.removeIf(unit -> resources.containsKey(Precompiled.resourceName(unit)));
+        Iterator<Compilation> results =
+                catalog.store().withCompiler(compiler -> compiler.compile(units, dialect)).iterator();
+        Set<String> unknown = new HashSet<>();
+        for (JavaUnit unit : units) {
+            Compilation result = results.next();
+            unknown.addAll(result.unknownFunctions());
+            if (result.problems().isEmpty()) {
+                resources.put(Precompiled.resourceName(unit), Precompiled.pack(result.classFiles()));
+            }
+        }
+        return unknown;
+    }
+}

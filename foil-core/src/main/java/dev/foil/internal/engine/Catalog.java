@@ -1,0 +1,91 @@
+package dev.foil.internal.engine;
+
+import dev.foil.internal.generate.Dialect;
+import dev.foil.internal.render.LoadedTemplate;
+import dev.foil.internal.render.TemplateLookup;
+import dev.foil.internal.source.Folders;
+import dev.foil.internal.source.TemplateFile;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The templates of one set of folders and one dialect. With reload off it remembers what each name stands for. */
+final class Catalog implements TemplateLookup {
+    /** Names can come from visitors, so the memory of them is bounded, and starts afresh when it is full. */
+    private static final int MAX_NAMES = 10_000;
+
+    private static final int MAX_NAME_LENGTH = 256;
+
+    private final TemplateStore store;
+    private final Folders folders;
+    private final Dialect dialect;
+    private final Map<String, Optional<TemplateFile>> files = new ConcurrentHashMap<>();
+    private final Map<String, LoadedTemplate> loaded = new ConcurrentHashMap<>();
+    private final boolean remembers;
+
+    Catalog(TemplateStore store, Folders folders, Dialect dialect) {
+        this(store, folders, dialect, !store.reloads());
+    }
+
+    private Catalog(TemplateStore store, Folders folders, Dialect dialect, boolean remembers) {
+        this.store = store;
+        this.folders = folders;
+        this.dialect = dialect;
+        this.remembers = remembers;
+    }
+
+    Catalog with(Folders newFolders, Dialect newDialect) {
+        return new Catalog(store, newFolders, newDialect);
+    }
+
+    /** Even with reload on, one render sees one version of each file, and reads it once. */
+    Catalog forRender() {
+        return remembers ? this : new Catalog(store, folders, dialect, true);
+    }
+
+    TemplateStore store() {
+        return store;
+    }
+
+    Folders folders() {
+        return folders;
+    }
+
+    Dialect dialect() {
+        return dialect;
+    }
+
+    Optional<TemplateFile> file(String name) {
+        Optional<TemplateFile> file = files.get(name);
+        return file != null ? file : remember(files, name, Optional.ofNullable(folders.find(name)));
+    }
+
+    @Override
+    public @Nullable LoadedTemplate find(String name) {
+        LoadedTemplate template = loaded.get(name);
+        if (template != null) {
+            return template;
+        }
+        return file(name).map(file -> remember(loaded, name, load(file))).orElse(null);
+    }
+
+    LoadedTemplate load(TemplateFile file) {
+        return store.load(file, dialect);
+    }
+
+    @Override
+    public String explainMissing(String name) {
+        return folders.explainMissing(name);
+    }
+
+    private <T> T remember(Map<String, T> memory, String name, T value) {
+        if (remembers && name.length() <= MAX_NAME_LENGTH) {
+            if (memory.size() >= MAX_NAMES) {
+                memory.clear();
+            }
+            memory.put(name, value);
+        }
+        return value;
+    }
+}

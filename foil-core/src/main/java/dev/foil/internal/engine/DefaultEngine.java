@@ -1,0 +1,233 @@
+package dev.foil.internal.engine;
+
+import static dev.foil.internal.engine.Checks.required;
+import dev.foil.ContextInterface;
+import dev.foil.Engine;
+import dev.foil.Extension;
+import dev.foil.Finder;
+import dev.foil.FoilException;
+import dev.foil.TemplateBlock;
+import dev.foil.TemplateFilter;
+import dev.foil.TemplateFunction;
+import dev.foil.internal.output.BufferPool;
+import dev.foil.internal.output.Utf8Buffer;
+import dev.foil.internal.render.LoadedTemplate;
+import dev.foil.internal.render.Render;
+import dev.foil.internal.render.RenderOptions;
+import dev.foil.internal.source.TemplateFile;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.UnaryOperator;
+
+/** The engine: swaps snapshots of its configuration, and starts renders. */
+final class DefaultEngine implements Engine {
+    private final AtomicReference<Configuration> configuration;
+    private final EngineFinder finder;
+    private final RenderOptions options;
+    private final int maxOutputSize;
+    private final BufferPool buffers = new BufferPool();
+
+    DefaultEngine(Configuration initial, RenderOptions options, int maxOutputSize) {
+        this.configuration = new AtomicReference<>(initial);
+        this.finder = new EngineFinder(configuration);
+        this.options = options;
+        this.maxOutputSize = maxOutputSize;
+    }
+
+    /** Makes something of a finished render, before its buffer is reused. */
+    @FunctionalInterface
+    private interface Outcome<T> {
+        T of(Render render, LoadedTemplate page, Utf8Buffer out);
+    }
+
+    @Override
+    public String render(String name, Map<String, ?> data) {
+        return run(required(name, "template's name"), data, (render, page, out) -> out.toString());
+    }
+
+    @Override
+    public String render(List<String> names, Map<String, ?> data) {
+        return run(required(names, "list of names"), data, (render, page, out) -> out.toString());
+    }
+
+    @Override
+    public void render(String name, Map<String, ?> data, OutputStream stream) {
+        run(required(name, "template's name"), data, writingTo(stream));
+    }
+
+    @Override
+    public void render(List<String> names, Map<String, ?> data, OutputStream stream) {
+        run(required(names, "list of names"), data, writingTo(stream));
+    }
+
+    @Override
+    public String renderTemplate(Path file, Map<String, ?> data) {
+        if (!Files.isRegularFile(required(file, "template's file"))) {
+            throw new FoilException("There is no template file " + file.toAbsolutePath());
+        }
+        TemplateFile loose = TemplateFile.onDisk(file.toString().replace('\\', '/'), file);
+        return run(loose, data, (render, page, out) -> out.toString());
+    }
+
+    @Override
+    public String renderSection(String name, String section, Map<String, ?> data) {
+        return run(required(name, "template's name"), data, (render, page, out) -> render.sectionText(page, section));
+    }
+
+    @Override
+    public Map<String, String> renderSection(String name, List<String> sections, Map<String, ?> data) {
+        required(sections, "list of sections");
+        return run(required(name, "template's name"), data, (render, page, out) -> textsOf(render, page, sections));
+    }
+
+    @Override
+    public Map<String, String> renderSections(String name, Map<String, ?> data) {
+        return run(required(name, "template's name"), data, (render, page, out) -> textsOf(render, page, render.sectionNames()));
+    }
+
+    /** The page is a name, a list of names or a file. */
+    private <T> T run(Object page, Map<String, ?> data, Outcome<T> outcome) {
+        Configuration current = Objects.requireNonNull(configuration.get());
+        Catalog catalog = current.catalog().forRender();
+        LoadedTemplate template = page instanceof TemplateFile file ? catalog.load(file) : catalog.require(page);
+        Utf8Buffer out = buffers.take(maxOutputSize);
+        Render render = new Render(options, current.registrations(), catalog, current.contexts(), required(data, "data"), out);
+        try {
+            render.run(template);
+            return outcome.of(render, template, out);
+        } finally {
+            buffers.release(out);
+        }
+    }
+
+    private static Outcome<OutputStream> writingTo(OutputStream stream) {
+        required(stream, "output stream");
+        return (render, page, out) -> {
+            try {
+                out.writeTo(stream);
+                return stream;
+            } catch (IOException e) {
+                throw new FoilException("Cannot write the output of " + page.path() + ": " + e, e);
+            }
+        };
+    }
+
+    private static Map<String, String> textsOf(Render render, LoadedTemplate page, List<String> sections) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        sections.forEach(section -> texts.put(section, render.sectionText(page, section)));
+        return texts;
+    }
+
+    @Override
+    public Optional<String> find(String name) {
+        return finder.find(name);
+    }
+
+    @Override
+    public Finder finder() {
+        return finder;
+    }
+
+    @Override
+    public Engine addFolder(String location) {
+        finder.add(location, null);
+        return this;
+    }
+
+    @Override
+    public Engine addFolder(String location, String id) {
+        finder.add(location, id);
+        return this;
+    }
+
+    @Override
+    public Engine setFolders(List<String> locations) {
+        finder.replaceAll(locations);
+        return this;
+    }
+
+    @Override
+    public Engine setFolders(Map<String, String> locationsById) {
+        finder.in(locationsById, true);
+        return this;
+    }
+
+    @Override
+    public Engine useData(Map<String, ?> data) {
+        return useContext("", data);
+    }
+
+    @Override
+    public Engine useContext(String text, Map<String, ?> data) {
+        return useContext(text, data, false);
+    }
+
+    @Override
+    public Engine useContext(String textOrRegex, Map<String, ?> data, boolean regex) {
+        return useContext(FixedContext.of(textOrRegex, data, regex));
+    }
+
+    @Override
+    public Engine useContext(ContextInterface context) {
+        return change(current -> current.withContext(context));
+    }
+
+    @Override
+    public Engine registerFilter(String name, TemplateFilter filter) {
+        return change(current -> current.withFilter(name, filter));
+    }
+
+    @Override
+    public Engine registerFunction(String name, TemplateFunction function) {
+        return registerFunction(name, function, false);
+    }
+
+    @Override
+    public Engine registerFunction(String name, TemplateFunction function, boolean safe) {
+        return change(current -> current.withFunction(name, function, safe));
+    }
+
+    @Override
+    public Engine registerBlock(String name, TemplateBlock block) {
+        return change(current -> current.withBlock(name, block));
+    }
+
+    @Override
+    public Engine loadExtension(Extension extension) {
+        return loadExtension(extension, Map.of());
+    }
+
+    @Override
+    public Engine loadExtension(Extension extension, Map<String, ?> extensionOptions) {
+        return loadExtension(extension, extensionOptions, false);
+    }
+
+    @Override
+    public Engine loadExtension(Extension extension, Map<String, ?> extensionOptions, boolean safe) {
+        return change(ExtensionRegistry.changeBy(
+                required(extension, "extension"), required(extensionOptions, "map of options"), safe, finder));
+    }
+
+    @Override
+    public void check() {
+        Audit.check(finder.catalog());
+    }
+
+    @Override
+    public Map<String, byte[]> precompile() {
+        return Audit.precompile(finder.catalog());
+    }
+
+    private Engine change(UnaryOperator<Configuration> change) {
+        configuration.updateAndGet(change);
+        return this;
+    }
+}

@@ -1,0 +1,75 @@
+package dev.foil.internal.render;
+
+import dev.foil.internal.data.Datum;
+import dev.foil.internal.data.Json;
+import dev.foil.internal.data.Kind;
+import dev.foil.internal.data.Markup;
+import dev.foil.internal.data.Values;
+import dev.foil.internal.encode.Encoders;
+import dev.foil.internal.helper.HelperContext;
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Prepares what a template hands on to Java code. */
+final class Arguments {
+    private static final @Nullable Object[] ONE_NULL = {null};
+
+    private Arguments() {}
+
+    /** Java passes a lone {@code null} as the array itself. */
+    static @Nullable Object[] of(@Nullable Object @Nullable [] varargs) {
+        return varargs == null ? ONE_NULL : varargs;
+    }
+
+    /** Real objects, for code whose result will be escaped. */
+    static @Nullable Object[] plain(HelperContext caller, @Nullable Object[] written) {
+        @Nullable Object[] arguments = new Object[written.length];
+        Arrays.setAll(arguments, i -> plain(caller, written[i]));
+        return arguments;
+    }
+
+    static @Nullable Object plain(HelperContext caller, @Nullable Object argument) {
+        if (argument instanceof Datum datum) {
+            // With autoescape off, nothing would escape it later.
+            return datum.kind().isEncoded() && !caller.escapes() ? encoded(datum) : plain(caller, datum.get());
+        }
+        return Containers.mayHoldValues(argument)
+                ? Values.mapLeaves(argument, leaf -> leaf instanceof Datum ? plain(caller, leaf) : leaf)
+                : argument;
+    }
+
+    /** Objects whose data strings are escaped, for code whose result is markup. */
+    static @Nullable Object[] forMarkup(HelperContext caller, @Nullable Object[] written) {
+        if (!caller.escapes()) {
+            return plain(caller, written);
+        }
+        @Nullable Object[] arguments = new Object[written.length];
+        Arrays.setAll(arguments, i -> forMarkup(caller, written[i]));
+        return arguments;
+    }
+
+    private static @Nullable Object forMarkup(HelperContext caller, @Nullable Object argument) {
+        return Values.mapLeaves(argument, leaf -> {
+            if (leaf instanceof Datum datum && datum.kind() != Kind.DATA) {
+                return datum.kind().isEncoded() ? encoded(datum) : plain(caller, datum);
+            }
+            if (leaf instanceof Datum || leaf instanceof Optional) {
+                return forMarkup(caller, Values.unwrap(leaf));
+            }
+            return isText(leaf) && !caller.isLiteral(leaf) ? Encoders.html(Values.text(leaf)) : leaf;
+        });
+    }
+
+    private static @Nullable Object encoded(Datum datum) {
+        return Values.mapLeaves(
+                datum.get(), leaf -> isText(leaf) || leaf instanceof Datum ? datum.withValue(leaf).toString() : leaf);
+    }
+
+    private static boolean isText(@Nullable Object value) {
+        return value instanceof CharSequence
+                || value instanceof Character
+                || value instanceof Json
+                || (value instanceof Markup markup && markup.origin() == Markup.Origin.PLAIN_TEXT);
+    }
+}
