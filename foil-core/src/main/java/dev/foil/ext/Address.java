@@ -1,0 +1,67 @@
+package dev.foil.ext;
+
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.regex.Pattern;
+
+/**
+ * A place on this site.
+ *
+ * @param path empty, or with exactly one slash at its start
+ * @param suffix the query and the fragment
+ */
+record Address(String path, String suffix) {
+    private static final Pattern WHOLE_URL = Pattern.compile("//|[a-zA-Z][a-zA-Z0-9+.-]*://|(?i:mailto|tel|data):");
+
+    static Address parse(String text) {
+        String encoded = encodeUnsafe(text);
+        int end = 0;
+        while (end < encoded.length() && encoded.charAt(end) != '?' && encoded.charAt(end) != '#') {
+            end++;
+        }
+        return new Address(end == 0 ? "" : rooted(encoded.substring(0, end)), encoded.substring(end));
+    }
+
+    static boolean isWholeUrl(String text) {
+        return WHOLE_URL.matcher(text).lookingAt();
+    }
+
+    /** The path with one slash at its start, since two would begin a host. */
+    static String rooted(String path) {
+        int from = 0;
+        while (from < path.length() && (path.charAt(from) == '/' || path.charAt(from) == '\\')) {
+            from++;
+        }
+        return "/" + path.substring(from);
+    }
+
+    static String decode(String path) {
+        try {
+            // In a path, unlike in a form, a plus sign is no space.
+            return URLDecoder.decode(path.replace("+", "%2B"), StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException strayPercentSign) {
+            return path;
+        }
+    }
+
+    /** Browsers drop tabs and line breaks from a URL, and read a backslash as a slash. */
+    private static String encodeUnsafe(String text) {
+        StringBuilder encoded = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c <= ' ' || c == 0x7f || "\\\"<>".indexOf(c) >= 0 || (c == '%' && !startsEscape(text, i))) {
+                encoded.append('%').append(HexFormat.of().withUpperCase().toHexDigits((byte) c));
+            } else {
+                encoded.append(c);
+            }
+        }
+        return encoded.toString();
+    }
+
+    private static boolean startsEscape(String text, int at) {
+        return at + 2 < text.length()
+                && HexFormat.isHexDigit(text.charAt(at + 1))
+                && HexFormat.isHexDigit(text.charAt(at + 2));
+    }
+}

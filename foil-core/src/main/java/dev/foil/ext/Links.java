@@ -1,0 +1,88 @@
+package dev.foil.ext;
+
+import dev.foil.FoilException;
+import dev.foil.Html;
+import dev.foil.Rendering;
+import dev.foil.ext.LinkOptions.Origin;
+import dev.foil.ext.LinksExtension.Request;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the URLs of one render. */
+final class Links implements LinksExtension.Methods {
+    private final LinkOptions options;
+    private final Rendering rendering;
+    private final @Nullable Request request;
+
+    Links(LinkOptions options, Rendering rendering) {
+        this.options = options;
+        this.rendering = rendering;
+        this.request = rendering.data().get(LinksExtension.REQUEST) instanceof Request given ? given : null;
+    }
+
+    @Override
+    public String link(@Nullable Object path) {
+        return link(path, null, null);
+    }
+
+    @Override
+    public String link(@Nullable Object path, @Nullable Object urlsKey) {
+        return link(path, urlsKey, null);
+    }
+
+    @Override
+    public String link(@Nullable Object path, @Nullable Object urlsKey, @Nullable Object scheme) {
+        String text = text(path);
+        if (isAuthorsUrl(path, text)) {
+            return text;
+        }
+        Address address = Address.parse(text);
+        String inApplication = Address.rooted(base(text(urlsKey)) + address.path());
+        String full = request == null ? inApplication : request.linkPath(inApplication);
+        return prefix(options.pages, "The scheme of link()", scheme) + Address.rooted(full) + address.suffix();
+    }
+
+    @Override
+    public String asset(@Nullable Object path) {
+        return asset(path, null);
+    }
+
+    @Override
+    public String asset(@Nullable Object path, @Nullable Object scheme) {
+        String text = text(path);
+        if (isAuthorsUrl(path, text)) {
+            return text;
+        }
+        Address address = Address.parse(text);
+        String file = options.cacheBuster == null ? address.path() : options.cacheBuster.stamp(address.path());
+        String inApplication = Address.rooted(options.assetsUrl + file);
+        String full = request == null ? inApplication : request.assetPath(inApplication);
+        return prefix(options.assets, "The scheme of asset()", scheme) + Address.rooted(full) + address.suffix();
+    }
+
+    /** The real text behind a value or an optional. */
+    private String text(@Nullable Object argument) {
+        return argument instanceof String text ? text : Objects.toString(rendering.markup(argument).get(), "");
+    }
+
+    private boolean isAuthorsUrl(@Nullable Object path, String text) {
+        return path instanceof String && Address.isWholeUrl(text) && rendering.markup(path).get() instanceof Html;
+    }
+
+    private String base(String key) {
+        String base = options.urls.get(key);
+        if (base == null && !LinkOptions.isOff(key)) {
+            throw new FoilException("link() knows no base '" + key + "'. The option 'urls' has " + options.urls.keySet());
+        }
+        return base == null ? "" : base;
+    }
+
+    private String prefix(@Nullable Origin origin, String subject, @Nullable Object argument) {
+        String scheme = argument == null ? null : LinkOptions.scheme(subject, text(argument));
+        if (origin == null) {
+            return "";
+        }
+        String fallback = request == null ? "http:" : request.scheme() + ":";
+        return (scheme == null ? Objects.requireNonNullElse(origin.scheme(), fallback) : scheme) + "//" + origin.host();
+    }
+}
