@@ -76,8 +76,8 @@ public final class Encoders {
 
     private static boolean isSpecialInScript(char c) {
         return switch (c) {
-            case '"', '\'', '`', '\\', '<', '>', '&', 0x7F, 0x2028, 0x2029 -> true;
-            default -> c < ' ';
+            case '"', '\'', '`', '\\', '<', '>', '&', 0x2028, 0x2029 -> true;
+            default -> Character.isISOControl(c);
         };
     }
 

@@ -70,7 +70,8 @@ public record Attributes(Map<?, ?> values, EscapePolicy policy, Predicate<String
 
     private String checkedName(@Nullable Object key, Object value) {
         String name = Values.name(key);
-        if (name.isEmpty() || !name.chars().allMatch(c -> Ascii.isLetterOrDigit(c) || NAME_PUNCTUATION.indexOf(c) >= 0)) {
+        if (name.isEmpty()
+                || !name.chars().allMatch(c -> Ascii.isLetterOrDigit(c) || NAME_PUNCTUATION.indexOf(c) >= 0)) {
             throw new FoilException(Refusals.quote(name) + " is no attribute name");
         }
         boolean vouchedFor = isLiteral.test(name) || value instanceof Raw;

@@ -76,10 +76,12 @@ public final class Escaper {
     }
 
     private static void writeMarkup(Slot slot, Markup markup, Utf8Buffer out, EscapePolicy policy) {
-        if (slot.takesLiterals() && markup.origin() == Markup.Origin.LITERAL) {
-            TagEscaper.writeTrusted(slot, markup.toString(), out);
-        } else {
+        if (!slot.takesLiterals() || markup.origin() != Markup.Origin.LITERAL) {
             writeData(slot, markup.asData(), out, policy);
+        } else if (slot.inAttribute()) {
+            TextEscaper.write(slot, markup.asData(), out);
+        } else {
+            TagEscaper.writeTrusted(slot, markup.toString(), out);
         }
     }
 
@@ -90,12 +92,11 @@ public final class Escaper {
             out.write(encoded.toString());
             return;
         }
-        boolean sameTarget =
-                switch (slot.kind()) {
-                    case SCRIPT_VALUE, SCRIPT_STRING, SCRIPT_TEMPLATE -> target != Kind.CSS;
-                    case STYLE_VALUE, STYLE_STRING -> target != Kind.JS;
-                    default -> target == Kind.CSS ? slot.has(Slot.IN_STYLE) : target != Kind.JS;
-                };
+        boolean sameTarget = switch (slot.kind()) {
+            case SCRIPT_VALUE, SCRIPT_STRING, SCRIPT_TEMPLATE -> target != Kind.CSS;
+            case STYLE_VALUE, STYLE_STRING -> target != Kind.JS;
+            default -> target == Kind.CSS ? slot.has(Slot.IN_STYLE) : target != Kind.JS;
+        };
         write(slot, sameTarget ? encoded.value() : encoded.toString(), out, policy);
     }
 
@@ -104,7 +105,8 @@ public final class Escaper {
             case TEXT, ATTRIBUTE, COMMENT -> TextEscaper.write(slot, Values.text(data), out);
             case SRCDOC -> TextEscaper.write(slot, Encoders.html(Values.text(data)), out);
             case TRIGGER -> TextEscaper.writeTrigger(slot, Values.text(data), out);
-            case URL, URL_PATH, URL_QUERY, URL_ADDRESS, URL_DATA -> UrlEscaper.write(slot, Values.text(data), out, policy);
+            case URL, URL_PATH, URL_QUERY, URL_ADDRESS, URL_DATA ->
+                UrlEscaper.write(slot, Values.text(data), out, policy);
             case URL_LIST -> UrlLists.writeList(slot, Values.text(data), out, policy);
             case SRCSET -> UrlLists.writeSrcset(slot, Values.text(data), out, policy);
             case SCRIPT_VALUE -> ScriptEscaper.writeValue(slot, data, out, policy);

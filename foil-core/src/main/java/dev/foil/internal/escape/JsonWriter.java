@@ -16,7 +16,6 @@ import java.util.Collections;
 import java.util.Date;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -81,7 +80,8 @@ public final class JsonWriter {
             json.append(function.apply(Objects.requireNonNull(data)));
             return true;
         } catch (RuntimeException e) {
-            throw new FoilException("The JSON mapper failed on a " + value.getClass().getName() + ": " + e, e);
+            throw new FoilException(
+                    "The JSON mapper failed on a " + value.getClass().getName() + ": " + e, e);
         }
     }
 
@@ -118,18 +118,19 @@ public final class JsonWriter {
 
     private void writeNested(Object value) {
         if (!enclosing.add(value)) {
-            throw new FoilException("The data cannot become JSON: a " + value.getClass().getName()
-                    + " contains itself (a cycle)");
+            throw new FoilException(
+                    "The data cannot become JSON: a " + value.getClass().getName() + " contains itself (a cycle)");
         }
         if (enclosing.size() > Values.MAX_DEPTH) {
-            throw new FoilException("The data cannot become JSON: it nests deeper than the limit of " + Values.MAX_DEPTH);
+            throw new FoilException(
+                    "The data cannot become JSON: it nests deeper than the limit of " + Values.MAX_DEPTH);
         }
         if (value instanceof Map<?, ?> map) {
             writeMap(map);
         } else if (value instanceof Map.Entry<?, ?> entry) {
             writeMap(Collections.singletonMap(entry.getKey(), entry.getValue()));
         } else if (isSequenceOrMap(value)) {
-            writeList(Items.valuesOf(value));
+            writeList(value instanceof Iterable<?> items ? items : Items.valuesOf(value));
         } else {
             writeMap(Members.propertiesOf(value));
         }
@@ -150,7 +151,7 @@ public final class JsonWriter {
         json.append('}');
     }
 
-    private void writeList(List<?> items) {
+    private void writeList(Iterable<?> items) {
         String separator = "";
         json.append('[');
         for (Object item : items) {

@@ -13,13 +13,64 @@ final class StyleEscaper {
 
     /** Functions that only compute. None of them loads anything. */
     private static final Set<String> HARMLESS_FUNCTIONS = Set.of(
-            "rgb", "rgba", "hsl", "hsla", "hwb", "lab", "lch", "oklab", "oklch", "color", "color-mix", "light-dark",
-            "calc", "min", "max", "clamp", "var", "minmax", "repeat", "fit-content", "cubic-bezier", "steps",
-            "translate", "translatex", "translatey", "translatez", "translate3d", "scale", "scalex", "scaley",
-            "rotate", "rotatex", "rotatey", "rotatez", "skew", "skewx", "skewy", "matrix", "perspective",
-            "linear-gradient", "radial-gradient", "conic-gradient", "repeating-linear-gradient",
-            "repeating-radial-gradient", "blur", "brightness", "contrast", "drop-shadow", "grayscale", "hue-rotate",
-            "invert", "opacity", "saturate", "sepia", "circle", "ellipse", "inset", "polygon");
+            "rgb",
+            "rgba",
+            "hsl",
+            "hsla",
+            "hwb",
+            "lab",
+            "lch",
+            "oklab",
+            "oklch",
+            "color",
+            "color-mix",
+            "light-dark",
+            "calc",
+            "min",
+            "max",
+            "clamp",
+            "var",
+            "minmax",
+            "repeat",
+            "fit-content",
+            "cubic-bezier",
+            "steps",
+            "translate",
+            "translatex",
+            "translatey",
+            "translatez",
+            "translate3d",
+            "scale",
+            "scalex",
+            "scaley",
+            "rotate",
+            "rotatex",
+            "rotatey",
+            "rotatez",
+            "skew",
+            "skewx",
+            "skewy",
+            "matrix",
+            "perspective",
+            "linear-gradient",
+            "radial-gradient",
+            "conic-gradient",
+            "repeating-linear-gradient",
+            "repeating-radial-gradient",
+            "blur",
+            "brightness",
+            "contrast",
+            "drop-shadow",
+            "grayscale",
+            "hue-rotate",
+            "invert",
+            "opacity",
+            "saturate",
+            "sepia",
+            "circle",
+            "ellipse",
+            "inset",
+            "polygon");
 
     private StyleEscaper() {}
 
@@ -60,13 +111,12 @@ final class StyleEscaper {
             if (Character.isLetterOrDigit(c) || c == '-' || c == '_') {
                 continue;
             }
-            boolean harmless =
-                    switch (c) {
-                        case '(' -> depth++ > 0 && wordStart == i || isHarmlessFunction(text.substring(wordStart, i));
-                        case ')' -> depth-- > 0;
-                        case '/', '*' -> isOperator(text, i);
-                        default -> HARMLESS_PUNCTUATION.indexOf(c) >= 0;
-                    };
+            boolean harmless = switch (c) {
+                case '(' -> depth++ > 0 && wordStart == i || isHarmlessFunction(text.substring(wordStart, i));
+                case ')' -> depth-- > 0;
+                case '/', '*' -> isOperator(text, i);
+                default -> HARMLESS_PUNCTUATION.indexOf(c) >= 0;
+            };
             if (!harmless) {
                 return false;
             }

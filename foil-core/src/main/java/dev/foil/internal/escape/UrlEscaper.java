@@ -57,7 +57,9 @@ final class UrlEscaper {
     static void writeNearStart(Slot slot, String text, Utf8Buffer out, EscapePolicy policy) {
         int start = slot.has(Slot.LOOK_BACK) ? startOfUrl(slot, out) : out.size();
         String before = Schemes.significant(textFrom(start, out));
-        boolean whole = slot.kind() == Slot.Kind.URL || slot.kind() == Slot.Kind.SRCSET || (slot.has(Slot.MAYBE_WHOLE) && before.isEmpty());
+        boolean whole = slot.kind() == Slot.Kind.URL
+                || slot.kind() == Slot.Kind.SRCSET
+                || (slot.has(Slot.MAYBE_WHOLE) && before.isEmpty());
         if (Schemes.end(before) == Schemes.UNDECIDED && (whole || Schemes.end(text) < 0)) {
             String url = before.isEmpty() ? text : before + text;
             if (!Schemes.allows(url, slot, policy)) {
@@ -80,13 +82,17 @@ final class UrlEscaper {
             writePart(slot, encoderAfter(head, slot, value), text, from, out);
         }
         if (slot.has(Slot.SLASH_NEXT)) {
-            keepNextSlashInPath(value.isEmpty() ? head : before.isEmpty() && whole ? UrlHead.of(value) : UrlHead.OTHER, out);
+            keepNextSlashInPath(
+                    value.isEmpty() ? head : before.isEmpty() && whole ? UrlHead.of(value) : UrlHead.OTHER, out);
         }
     }
 
     /** After a complete host name, data can add a port, or a label if the author's name goes on after it. */
     private static boolean changesHost(Slot slot, String value, boolean whole) {
-        if (value.isEmpty() || value.charAt(0) == '/' || (whole && "?#".indexOf(value.charAt(0)) >= 0) || isPort(value)) {
+        if (value.isEmpty()
+                || value.charAt(0) == '/'
+                || (whole && "?#".indexOf(value.charAt(0)) >= 0)
+                || isPort(value)) {
             return false;
         }
         return !slot.has(Slot.HOST_NEXT) || !value.chars().allMatch(c -> Ascii.isLetterOrDigit(c) || c == '-');
@@ -157,7 +163,9 @@ final class UrlEscaper {
     }
 
     static String textFrom(int start, Utf8Buffer out) {
-        return start == out.size() ? "" : Entities.decode(new String(out.copy(start, out.size()), StandardCharsets.UTF_8));
+        return start == out.size()
+                ? ""
+                : Entities.decode(new String(out.copy(start, out.size()), StandardCharsets.UTF_8));
     }
 
     private static boolean opensUrl(Slot slot, byte b) {

@@ -22,7 +22,9 @@ public final class Place {
     }
 
     private static Place of(List<State> candidates) {
-        List<State> states = candidates.size() == 1 ? candidates : candidates.stream().distinct().toList();
+        List<State> states = candidates.size() == 1
+                ? candidates
+                : candidates.stream().distinct().toList();
         if (states.size() > MAX_STATES) {
             throw new PlaceException("The branches and loops up to here leave too many ways to read the HTML. Let "
                     + "each block finish the names, strings and brackets that it starts.");
@@ -139,9 +141,7 @@ public final class Place {
     @Override
     public boolean equals(@Nullable Object other) {
         return this == other
-                || (other instanceof Place place
-                        && states.size() == place.states.size()
-                        && includes(place));
+                || (other instanceof Place place && states.size() == place.states.size() && includes(place));
     }
 
     @Override

@@ -15,8 +15,26 @@ record Script(Mode mode, Last last, String token, String nesting, boolean lineSt
     static final Script START = new Script(Mode.CODE, Last.OPERATOR, "", "", true);
 
     private static final Set<String> BEFORE_OPERAND = Set.of(
-            "await", "break", "case", "continue", "default", "delete", "do", "else", "extends", "finally", "in",
-            "instanceof", "new", "of", "return", "throw", "try", "typeof", "void", "yield");
+            "await",
+            "break",
+            "case",
+            "continue",
+            "default",
+            "delete",
+            "do",
+            "else",
+            "extends",
+            "finally",
+            "in",
+            "instanceof",
+            "new",
+            "of",
+            "return",
+            "throw",
+            "try",
+            "typeof",
+            "void",
+            "yield");
     private static final Set<String> BEFORE_CONDITION = Set.of("if", "for", "while", "with");
     private static final int LONGEST_KEYWORD = 10;
     private static final String NO_KEYWORD = "_";

@@ -41,6 +41,9 @@ public record Slot(Kind kind, char quote, int traits, String name) {
     /** An attribute's name follows without a space. */
     public static final int NAME_NEXT = 1 << 10;
 
+    /** CSS expects a whole declaration here, rather than a property's value. */
+    public static final int DECLARATION = 1 << 11;
+
     public static final Slot CONTENT = of(Kind.TEXT);
 
     /** The ways of escaping. */
@@ -50,13 +53,13 @@ public record Slot(Kind kind, char quote, int traits, String name) {
         COMMENT("a comment or data block"),
         SRCDOC("srcdoc"),
         URL("the start of a URL"),
+        SRCSET("srcset"),
         URL_PATH("a URL's path"),
         URL_QUERY("a URL's query"),
         URL_ADDRESS("a mailto: or tel: URL"),
         URL_DATA("a data: URL"),
         /** Text in which each part between semicolons may be taken as a URL. */
         URL_LIST("a list of URLs"),
-        SRCSET("srcset"),
         SCRIPT_VALUE("script code"),
         SCRIPT_STRING("a script string"),
         SCRIPT_TEMPLATE("a template literal"),
@@ -116,7 +119,7 @@ public record Slot(Kind kind, char quote, int traits, String name) {
 
     /** Whether a string literal of the template counts for more here than other strings do. */
     public boolean takesLiterals() {
-        return kind == Kind.ATTRIBUTES;
+        return kind == Kind.ATTRIBUTES || (has(DECLARATION) && inAttribute());
     }
 
     public Slot with(int moreTraits) {
@@ -144,7 +147,7 @@ public record Slot(Kind kind, char quote, int traits, String name) {
                 || (first.kind.isScriptText() && second.kind.isScriptText())) {
             return new Slot(second.kind, quote, both, name.equals(other.name) ? name : "");
         }
-        if (first.kind == Kind.URL && second.kind.isUrlPart()) {
+        if ((first.kind == Kind.URL || first.kind == Kind.SRCSET) && second.kind.isUrlPart()) {
             return second.with(first.traits | LOOK_BACK | MAYBE_WHOLE);
         }
         if (first.kind.isUrlPart() && second.kind.isUrlPart()) {

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
  * A list of image candidates, each a URL and an optional size.
  *
  * @param url the URL being read, or null in the size after it
- * @param afterComma whether the URL ends in a comma so far, which ends the candidate if a space follows
+ * @param afterComma whether the URL ends in a comma so far, which ends the candidate if a space follows; in
+ *     the size, whether a print may have been the comma
  */
 record Srcset(@Nullable Url url, boolean afterComma) implements Embedded {
     static final Srcset START = new Srcset(Url.start(Url.Use.IMAGE), false);
@@ -15,7 +16,11 @@ record Srcset(@Nullable Url url, boolean afterComma) implements Embedded {
     @Override
     public Embedded next(char c) {
         if (url == null) {
-            return c == ',' ? START : this;
+            boolean unit = c == 'w' || c == 'x' || c == '.';
+            if (c == ',' || (afterComma && !unit && !Ascii.isSpace(c))) {
+                return START.next(c);
+            }
+            return unit ? new Srcset(null, false) : this;
         }
         if (url.part() == Url.Part.START && (c == ',' || Ascii.isSpace(c))) {
             return this;
@@ -31,15 +36,13 @@ record Srcset(@Nullable Url url, boolean afterComma) implements Embedded {
 
     @Override
     public Slot slot() {
-        if (url == null) {
-            return Slot.of(Slot.Kind.URL_QUERY);
-        }
-        Slot slot = url.slot().with(Slot.INNER_URL);
+        // A size passes as a relative URL would, and a printed comma may start the next candidate.
+        Slot slot = (url == null ? Url.start(Url.Use.IMAGE) : url).slot().with(Slot.INNER_URL);
         return slot.kind() == Slot.Kind.URL ? slot.as(Slot.Kind.SRCSET) : slot;
     }
 
     @Override
     public List<Embedded> afterPrint() {
-        return List.of(url == null ? this : new Srcset(url.afterValue(), false));
+        return List.of(url == null ? new Srcset(null, true) : new Srcset(url.afterValue(), false));
     }
 }

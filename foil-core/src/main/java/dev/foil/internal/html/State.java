@@ -52,7 +52,9 @@ record State(
             case QUOTED_VALUE -> (value == null ? Slot.of(Slot.Kind.ATTRIBUTE) : embeddedSlot()).inQuotes(quote);
             case RAW_TEXT, SCRIPT_ESCAPED, SCRIPT_DOUBLE_ESCAPED -> rawTextSlot();
             case COMMENT, BOGUS_COMMENT -> Slot.of(Slot.Kind.COMMENT);
-            case CDATA -> guardStart(body == null ? Slot.of(Slot.Kind.COMMENT) : body.slot()).with(Slot.GUARD_END);
+            case CDATA ->
+                guardStart(body == null ? Slot.of(Slot.Kind.COMMENT) : body.slot())
+                        .with(Slot.GUARD_END);
             case BEFORE_ATTRIBUTE, AFTER_ATTRIBUTE_NAME, SELF_CLOSING -> Slot.named(Slot.Kind.ATTRIBUTES, element);
             case ATTRIBUTE_NAME -> attributeNameSlot();
             case BEFORE_VALUE, UNQUOTED_VALUE ->

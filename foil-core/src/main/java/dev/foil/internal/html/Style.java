@@ -7,12 +7,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Enough of CSS's tokenizer to tell bare values from strings, comments and {@code url()}.
  *
- * @param closer what ends the string or URL: a quote or a parenthesis
+ * @param closer what ends the string or URL: a quote or a parenthesis; in code, a semicolon within a declaration
  * @param token the start of {@code url}, or a pending slash, star or backslash
  */
 record Style(Mode mode, char closer, String token, @Nullable Url url) implements Embedded {
     static final Style START = new Style(Mode.CODE, ' ', "", null);
 
+    private static final Style IN_DECLARATION = new Style(Mode.CODE, ';', "", null);
     private static final String OTHER_WORD = "_";
 
     enum Mode {
@@ -26,7 +27,8 @@ record Style(Mode mode, char closer, String token, @Nullable Url url) implements
     public Style next(char c) {
         return switch (mode) {
             case CODE -> inCode(c);
-            case COMMENT -> c == '/' && token.equals("*") ? START : withToken(c == '*' ? "*" : "");
+            case COMMENT ->
+                c == '/' && token.equals("*") ? new Style(Mode.CODE, closer, "", null) : withToken(c == '*' ? "*" : "");
             case BEFORE_URL -> beforeUrl(c);
             case LITERAL -> inLiteral(c);
         };
@@ -40,7 +42,10 @@ record Style(Mode mode, char closer, String token, @Nullable Url url) implements
             return new Style(Mode.LITERAL, c, "", null);
         }
         if (c == '*' && token.equals("/")) {
-            return new Style(Mode.COMMENT, ' ', "", null);
+            return new Style(Mode.COMMENT, closer, "", null);
+        }
+        if (c == ':' || c == ';') {
+            return c == ':' ? IN_DECLARATION : START;
         }
         if (c == '(' && token.equals("url")) {
             return new Style(Mode.BEFORE_URL, ' ', "", null);
@@ -74,7 +79,7 @@ record Style(Mode mode, char closer, String token, @Nullable Url url) implements
             return withToken(c == '\\' ? "\\" : "");
         }
         if (c == closer || (closer != ')' && (c == '\n' || c == '\r' || c == '\f'))) {
-            return START;
+            return IN_DECLARATION;
         }
         return url == null ? withToken("") : new Style(mode, closer, "", url.next(c));
     }
@@ -86,7 +91,7 @@ record Style(Mode mode, char closer, String token, @Nullable Url url) implements
                     + "character itself; it is escaped for you.");
         }
         return switch (mode) {
-            case CODE -> Slot.of(Slot.Kind.STYLE_VALUE);
+            case CODE -> Slot.of(Slot.Kind.STYLE_VALUE).with(closer == ';' ? 0 : Slot.DECLARATION);
             case COMMENT -> Slot.of(Slot.Kind.STYLE_STRING).with(Slot.GUARD_START | Slot.GUARD_END);
             case BEFORE_URL -> openUrl(')').slot();
             case LITERAL ->

@@ -114,8 +114,8 @@ final class Tokenizer {
         if (pending.equals("--")) {
             mode = Mode.COMMENT;
             pending = Delimiters.COMMENT_START;
-        } else if (pending.equals(CDATA_OPEN) && !foreign.isEmpty()) {
-            mode = Mode.CDATA;
+        } else if (pending.equals(CDATA_OPEN)) {
+            mode = foreign.isEmpty() ? Mode.BOGUS_COMMENT : Mode.CDATA;
             pending = "";
         } else if (!pending.equals("-") && !CDATA_OPEN.startsWith(pending)) {
             mode = c == '>' ? Mode.DATA : Mode.BOGUS_COMMENT;

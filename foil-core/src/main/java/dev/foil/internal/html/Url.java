@@ -18,8 +18,18 @@ record Url(Use use, Part part, String text) implements Embedded {
             "sms", Part.ADDRESS,
             "data", Part.MEDIA_TYPE);
     private static final List<String> INERT_TYPES = List.of(
-            "image/", "audio/", "video/", "font/", "text/plain", "text/csv", "text/calendar", "text/vcard",
-            "application/json", "application/pdf", "application/zip", "application/octet-stream");
+            "image/",
+            "audio/",
+            "video/",
+            "font/",
+            "text/plain",
+            "text/csv",
+            "text/calendar",
+            "text/vcard",
+            "application/json",
+            "application/pdf",
+            "application/zip",
+            "application/octet-stream");
 
     /** What the browser does with the URL, which decides what a {@code data:} URL can do. */
     enum Use {
@@ -125,7 +135,9 @@ record Url(Use use, Part part, String text) implements Embedded {
     }
 
     private boolean hasInertType() {
-        return !text.contains("+") && text.length() < MAX_TEXT && INERT_TYPES.stream().anyMatch(text::startsWith);
+        return !text.contains("+")
+                && text.length() < MAX_TEXT
+                && INERT_TYPES.stream().anyMatch(text::startsWith);
     }
 
     @Override

@@ -8,21 +8,92 @@ import org.jspecify.annotations.Nullable;
 /** Which language each attribute and element holds. All names are in lower case. */
 public final class Vocabulary {
     private static final Set<String> BOOLEAN_ATTRIBUTES = Set.of(
-            "allowfullscreen", "async", "autofocus", "autoplay", "checked", "controls", "default", "defer",
-            "disabled", "disablepictureinpicture", "disableremoteplayback", "formnovalidate", "hidden", "inert",
-            "ismap", "itemscope", "loop", "multiple", "muted", "nomodule", "novalidate", "open", "playsinline",
-            "readonly", "required", "reversed", "selected");
+            "allowfullscreen",
+            "async",
+            "autofocus",
+            "autoplay",
+            "checked",
+            "controls",
+            "default",
+            "defer",
+            "disabled",
+            "disablepictureinpicture",
+            "disableremoteplayback",
+            "formnovalidate",
+            "hidden",
+            "inert",
+            "ismap",
+            "itemscope",
+            "loop",
+            "multiple",
+            "muted",
+            "nomodule",
+            "novalidate",
+            "open",
+            "playsinline",
+            "readonly",
+            "required",
+            "reversed",
+            "selected");
     private static final Set<String> URL_ATTRIBUTES = Set.of(
-            "action", "background", "cite", "classid", "codebase", "formaction", "href", "longdesc", "manifest",
-            "ping", "poster", "src", "usemap", "xml:base", "hx-get", "hx-post", "hx-put", "hx-patch", "hx-delete",
-            "hx-push-url", "hx-replace-url", "sse-connect", "ws-connect");
+            "action",
+            "background",
+            "cite",
+            "classid",
+            "codebase",
+            "formaction",
+            "href",
+            "longdesc",
+            "manifest",
+            "ping",
+            "poster",
+            "src",
+            "usemap",
+            "xml:base",
+            "hx-get",
+            "hx-post",
+            "hx-put",
+            "hx-patch",
+            "hx-delete",
+            "hx-push-url",
+            "hx-replace-url",
+            "sse-connect",
+            "ws-connect");
 
     /** What htmx, Alpine and Vue evaluate, without the argument after a colon or the modifiers after a dot. */
     private static final Set<String> EVALUATED = Set.of(
-            "hx-on", "hx-vals", "hx-vars", "hx-headers", "hx-request", "x-on", "x-data", "x-init", "x-bind",
-            "x-text", "x-html", "x-show", "x-if", "x-for", "x-model", "x-modelable", "x-effect", "x-id",
-            "x-intersect", "x-trap", "x-resize", "x-sort", "x-anchor", "v-on", "v-bind", "v-text", "v-html",
-            "v-show", "v-if", "v-else-if", "v-for", "v-model");
+            "hx-on",
+            "hx-vals",
+            "hx-vars",
+            "hx-headers",
+            "hx-request",
+            "x-on",
+            "x-data",
+            "x-init",
+            "x-bind",
+            "x-text",
+            "x-html",
+            "x-show",
+            "x-if",
+            "x-for",
+            "x-model",
+            "x-modelable",
+            "x-effect",
+            "x-id",
+            "x-intersect",
+            "x-trap",
+            "x-resize",
+            "x-sort",
+            "x-anchor",
+            "v-on",
+            "v-bind",
+            "v-text",
+            "v-html",
+            "v-show",
+            "v-if",
+            "v-else-if",
+            "v-for",
+            "v-model");
 
     private static final Set<String> IMAGE_ELEMENTS = Set.of("img", "image");
     private static final Set<String> ANIMATED_VALUES = Set.of("to", "from", "by", "values");
@@ -53,7 +124,8 @@ public final class Vocabulary {
     /** Whether Alpine or Vue make markup, or another attribute, of what the attribute's script gives. */
     public static boolean isBinding(String attribute) {
         String name = withoutDataPrefix(attribute);
-        return name.startsWith(":") || (isHandler(name) && (name.startsWith("-html", 1) || name.startsWith("-bind", 1)));
+        return name.startsWith(":")
+                || (isHandler(name) && (name.startsWith("-html", 1) || name.startsWith("-bind", 1)));
     }
 
     /** The slot of a whole value in double quotes. Names may be in any case; only a meta has an http-equiv. */
@@ -79,7 +151,9 @@ public final class Vocabulary {
             return Script.START;
         }
         String name = withoutDataPrefix(attribute);
-        if (URL_ATTRIBUTES.contains(name) || name.endsWith(":href") || (name.equals("data") && element.equals("object"))) {
+        if (URL_ATTRIBUTES.contains(name)
+                || name.endsWith(":href")
+                || (name.equals("data") && element.equals("object"))) {
             return Url.start(useOf(element, name));
         }
         if (ANIMATED_VALUES.contains(name) && (element.equals("animate") || element.equals("set"))) {
@@ -122,7 +196,9 @@ public final class Vocabulary {
             return Url.Use.CODE;
         }
         boolean source = attribute.equals("src") || attribute.endsWith("href");
-        return (source && IMAGE_ELEMENTS.contains(element)) || attribute.equals("poster") ? Url.Use.IMAGE : Url.Use.LINK;
+        return (source && IMAGE_ELEMENTS.contains(element)) || attribute.equals("poster")
+                ? Url.Use.IMAGE
+                : Url.Use.LINK;
     }
 
     /** htmx reads {@code data-hx-get} as {@code hx-get}, and Alpine can be set up likewise. */

@@ -80,8 +80,10 @@ final class Flow {
         for (Exit exit : document.exits) {
             Place place = exit.path().place();
             if (!place.isContent()) {
-                throw source.error(exit.offset(), what + " ends in " + place.describe()
-                        + ", but must end in element content. Close it before that.");
+                throw source.error(
+                        exit.offset(),
+                        what + " ends in " + place.describe()
+                                + ", but must end in element content. Close it before that.");
             }
         }
     }
@@ -109,9 +111,12 @@ final class Flow {
         } else if (step instanceof Step.Run call) {
             checkCall(call.variable(), path.place());
         } else if (step instanceof Step.Boundary boundary && !path.place().takesMarkup()) {
-            throw source.error(boundary.name().start(), boundary.name().text() + "() can stand only in element content, "
-                    + "<title> or <textarea>, but this is in " + path.place().describe()
-                    + ". Move it around the whole element, or print supply(name) here.");
+            throw source.error(
+                    boundary.name().start(),
+                    boundary.name().text() + "() can stand only in element content, "
+                            + "<title> or <textarea>, but this is in "
+                            + path.place().describe()
+                            + ". Move it around the whole element, or print supply(name) here.");
         }
         return path;
     }
@@ -124,20 +129,20 @@ final class Flow {
         }
         Scope scope = new Scope(kind, statement.name());
         scopes.push(scope);
-        Path end =
-                switch (kind) {
-                    case IF, ELSE_IF, ELSE, CATCH -> runBranches(statement.bodies(), entry);
-                    case LOOP, DO -> runLoop(first, entry, scope, scope.repeats);
-                    case SWITCH -> runSwitch(first, entry, scope);
-                    case TRY -> runTry(statement.bodies(), entry, scope);
-                    default -> run(first.steps(), entry);
-                };
+        Path end = switch (kind) {
+            case IF, ELSE_IF, ELSE, CATCH -> runBranches(statement.bodies(), entry);
+            case LOOP, DO -> runLoop(first, entry, scope, scope.repeats);
+            case SWITCH -> runSwitch(first, entry, scope);
+            case TRY -> runTry(statement.bodies(), entry, scope);
+            default -> run(first.steps(), entry);
+        };
         scopes.pop();
         return join(end, scope.exits);
     }
 
     private @Nullable Path runBranches(List<Step.Body> branches, Path entry) {
-        boolean complete = branches.size() > 1 && branches.get(branches.size() - 1).block().kind() == Block.Kind.ELSE;
+        boolean complete =
+                branches.size() > 1 && branches.get(branches.size() - 1).block().kind() == Block.Kind.ELSE;
         Path end = complete ? null : entry;
         for (Step.Body branch : branches) {
             end = join(end, run(branch.steps(), entry), branch.block().start());
@@ -207,9 +212,12 @@ final class Flow {
             try {
                 joined = joined == null ? failure.path() : joined.join(failure.path());
             } catch (PlaceException e) {
-                throw source.error(failure.offset(), "An exception here would leave " + failure.path().place().describe()
-                        + " unfinished when the try block's handler goes on. Compute the value into a variable before "
-                        + "printing it, or wrap the markup in capture(() -> { ... }).");
+                throw source.error(
+                        failure.offset(),
+                        "An exception here would leave "
+                                + failure.path().place().describe()
+                                + " unfinished when the try block's handler goes on. Compute the value into a variable before "
+                                + "printing it, or wrap the markup in capture(() -> { ... }).");
             }
         }
         return joined;
@@ -219,8 +227,10 @@ final class Flow {
         Block block = body.block();
         if (CAPTURING.contains(block.callee()) || block.inPrint()) {
             if (!CAPTURING.contains(block.callee()) && !entry.place().isContent()) {
-                throw source.error(block.start(), "This lambda would print straight into " + entry.place().describe()
-                        + ". Wrap it in capture(...), which makes a value of its markup.");
+                throw source.error(
+                        block.start(),
+                        "This lambda would print straight into " + entry.place().describe()
+                                + ". Wrap it in capture(...), which makes a value of its markup.");
             }
             runDocument(body.steps(), "The markup of this lambda", block.start());
             return entry;
@@ -239,8 +249,10 @@ final class Flow {
     private void checkCall(JavaToken variable, Place place) {
         Place written = lambdaPlaces.get(variable.text());
         if (written != null && !written.includes(place) && !(written.isContent() && place.takesMarkup())) {
-            throw source.error(variable.start(), "The markup of '" + variable.text() + "' was written for "
-                    + written.describe() + ", but runs here in " + place.describe() + ". Print capture(...) of it instead.");
+            throw source.error(
+                    variable.start(),
+                    "The markup of '" + variable.text() + "' was written for " + written.describe()
+                            + ", but runs here in " + place.describe() + ". Print capture(...) of it instead.");
         }
     }
 
@@ -259,7 +271,8 @@ final class Flow {
 
     private void mayThrow(Path path, int offset) {
         for (Scope scope : scopes) {
-            if (scope.kind == Block.Kind.TRY && !scope.failures.get(scope.failures.size() - 1).path().isSameAs(path)) {
+            if (scope.kind == Block.Kind.TRY
+                    && !scope.failures.get(scope.failures.size() - 1).path().isSameAs(path)) {
                 scope.failures.add(new Exit(path, offset));
             }
         }

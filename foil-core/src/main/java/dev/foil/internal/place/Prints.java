@@ -53,7 +53,8 @@ final class Prints {
     Slot slot(int index) {
         Slot slot = finder.slot(index);
         if (slot == null) {
-            throw source.error(nodes.get(index).start(), "This can never be printed, as no path through the code leads here");
+            throw source.error(
+                    nodes.get(index).start(), "This can never be printed, as no path through the code leads here");
         }
         boolean nameNext = slot.kind() == Slot.Kind.ATTRIBUTES
                 && index + 1 < nodes.size()
@@ -68,6 +69,7 @@ final class Prints {
 
     /** Whether a print right after a name plainly adds attributes: {@code <li<%= on ? " hidden" : "" %>>}. */
     private static boolean bringsOwnSpace(Node print) {
-        return print.tokens().stream().anyMatch(token -> token.is("attrs") || token.text().startsWith("\" "));
+        return print.tokens().stream()
+                .anyMatch(token -> token.is("attrs") || token.text().startsWith("\" "));
     }
 }

@@ -111,14 +111,23 @@ final class StepReader {
             frame.inCase = true;
             frame.isDefault = word.is("default");
         } else if (word.is("else") || word.is("do")) {
-            frame.unbraced |= !textAt(1).equals("{") && !(word.is("else") && textAt(1).equals("if"));
-        } else if (startsStatement && JUMPS.contains(text) && !textAt(1).equals("=") && !textAt(1).equals(".")) {
+            frame.unbraced |=
+                    !textAt(1).equals("{") && !(word.is("else") && textAt(1).equals("if"));
+        } else if (startsStatement
+                && JUMPS.contains(text)
+                && !textAt(1).equals("=")
+                && !textAt(1).equals(".")) {
             readJump(word);
-        } else if (startsStatement && !frame.inCase && textAt(1).equals(":") && !textAt(-1).equals(")")) {
+        } else if (startsStatement
+                && !frame.inCase
+                && textAt(1).equals(":")
+                && !textAt(-1).equals(")")) {
             frame.label = text;
         } else if (BOUNDARIES.contains(text) && textAt(1).equals("(") && isOwnCall()) {
             frame.steps.add(new Step.Boundary(word));
-        } else if (lambdaVariables.contains(text) && textAt(1).equals(".") && !textAt(-1).equals(".")) {
+        } else if (lambdaVariables.contains(text)
+                && textAt(1).equals(".")
+                && !textAt(-1).equals(".")) {
             frame.steps.add(new Step.Run(word));
         } else if (!BLOCK_CONTINUATIONS.contains(text) && !(lastStep() instanceof Step.Work)) {
             frame.steps.add(new Step.Work(word.start()));
@@ -126,7 +135,8 @@ final class StepReader {
     }
 
     private void readJump(JavaToken keyword) {
-        boolean labelled = (keyword.is("break") || keyword.is("continue")) && !textAt(1).equals(";");
+        boolean labelled =
+                (keyword.is("break") || keyword.is("continue")) && !textAt(1).equals(";");
         // A value may hold blocks of its own, which run before the jump.
         boolean bare = labelled || textAt(1).equals(";") || !holdsBlock();
         frame.steps.add(new Step.Jump(keyword, labelled ? textAt(1) : "", bare && !frame.unbraced));
@@ -143,9 +153,12 @@ final class StepReader {
 
     private boolean isOwnCall() {
         if (!textAt(-1).equals(".")) {
-            return position == 0 || tokens.get(position - 1).kind() != JavaToken.Kind.WORD || textAt(-1).equals("else");
+            return position == 0
+                    || tokens.get(position - 1).kind() != JavaToken.Kind.WORD
+                    || textAt(-1).equals("else");
         }
-        return (textAt(-2).equals("this") || textAt(-2).equals(alias)) && !textAt(-3).equals(".");
+        return (textAt(-2).equals("this") || textAt(-2).equals(alias))
+                && !textAt(-3).equals(".");
     }
 
     private void readSymbol(JavaToken symbol) {
@@ -159,7 +172,8 @@ final class StepReader {
         } else if (symbol.is("(")) {
             frame.parentheses.push(textAt(-1));
         } else if (symbol.is(")")) {
-            frame.unbraced |= HEADERS.contains(frame.parentheses.pop()) && !textAt(1).equals("{");
+            frame.unbraced |=
+                    HEADERS.contains(frame.parentheses.pop()) && !textAt(1).equals("{");
         } else if (frame.parentheses.isEmpty()) {
             readTopLevelSymbol(symbol);
         }

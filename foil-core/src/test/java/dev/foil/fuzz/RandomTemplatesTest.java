@@ -1,0 +1,90 @@
+package dev.foil.fuzz;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.foil.escaping.Awkward;
+import dev.foil.escaping.Shape;
+import dev.foil.escaping.Warnings;
+import dev.foil.internal.escape.EscapePolicy;
+import dev.foil.internal.escape.Escaper;
+import dev.foil.internal.html.PlaceException;
+import dev.foil.internal.html.Slot;
+import dev.foil.internal.html.SlotFinder;
+import dev.foil.internal.output.Utf8Buffer;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/** A quick, seeded run over what the fuzzers explore at length. */
+@ExtendWith(Warnings.class)
+class RandomTemplatesTest {
+    private static final int ROUNDS = Integer.getInteger("foil.rounds", 20_000);
+    private static final EscapePolicy POLICY = new EscapePolicy(Set.of(), null);
+    private static final String CLOSERS = "\"'></script></style></title></textarea></xmp></iframe>]]>--><hr>";
+    private static final Set<Slot.Kind> NAMES =
+            Set.of(Slot.Kind.ATTRIBUTES, Slot.Kind.ATTRIBUTE_NAME, Slot.Kind.HEADING_LEVEL);
+
+    private final Random random = new Random(7);
+
+    @Test
+    void anyTemplateIsPlacedOrRefused() {
+        int accepted = 0;
+        for (int i = 0; i < ROUNDS; i++) {
+            byte[] input = new byte[random.nextInt(10)];
+            for (int j = 0; j < input.length; j++) {
+                input[j] = (byte) (random.nextInt(128) | 0x80);
+            }
+            accepted += PlaceFuzzer.place(Fragments.template(input)) ? 1 : 0;
+        }
+        assertThat(accepted).isBetween(ROUNDS / 10, ROUNDS * 9 / 10);
+    }
+
+    /** Here jsoup checks the state machine: wherever it lets a value in, no value changes the structure. */
+    @Test
+    void noValueChangesTheStructureOfAnyMarkup() {
+        int checked = 0;
+        for (int i = 0; i < ROUNDS; i++) {
+            List<String> texts = List.of("<body>" + markup(6), markup(2), markup(3) + CLOSERS);
+            List<Slot> slots = slotsOrNone(texts);
+            if (!slots.isEmpty() && slots.stream().noneMatch(slot -> NAMES.contains(slot.kind()))) {
+                String html = render(texts, slots, List.of(Awkward.next(random), Awkward.next(random)));
+                // Fixed text may be read differently if a value is empty; that much is the author's doing.
+                List<List<String>> harmless = Stream.of(
+                                List.of("x", "x"), List.of("", "x"), List.of("x", ""), List.of("", ""))
+                        .map(values -> Shape.of(render(texts, slots, values)))
+                        .toList();
+                assertThat(Shape.of(html)).as("%s%n%s", texts, html).isIn(harmless);
+                checked++;
+            }
+        }
+        assertThat(checked).isGreaterThan(ROUNDS / 3);
+    }
+
+    private String markup(int maxPieces) {
+        return random.ints(random.nextInt(maxPieces + 1), 0, Fragments.MARKUP.size())
+                .mapToObj(Fragments.MARKUP::get)
+                .collect(Collectors.joining());
+    }
+
+    private static List<Slot> slotsOrNone(List<String> texts) {
+        try {
+            return SlotFinder.between(texts);
+        } catch (PlaceException refused) {
+            return List.of();
+        }
+    }
+
+    private static String render(List<String> texts, List<Slot> slots, List<String> values) {
+        Utf8Buffer out = new Utf8Buffer(256, 1 << 20);
+        out.write(texts.get(0));
+        for (int i = 0; i < slots.size(); i++) {
+            Escaper.write(slots.get(i), values.get(i), out, POLICY);
+            out.write(texts.get(i + 1));
+        }
+        return out.toString();
+    }
+}
