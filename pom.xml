@@ -21,6 +21,7 @@
 
   <modules>
     <module>foil-core</module>
+    <module>foil-spring-boot-starter</module>
   </modules>
 
   <properties>

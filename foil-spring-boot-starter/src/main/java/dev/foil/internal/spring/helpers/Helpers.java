@@ -1,0 +1,76 @@
+package dev.foil.internal.spring.helpers;
+
+import dev.foil.FoilException;
+import dev.foil.Html;
+import dev.foil.Rendering;
+import dev.foil.internal.spring.request.Csrf;
+import dev.foil.internal.spring.request.Site;
+import dev.foil.internal.spring.request.Visit;
+import dev.foil.spring.helpers.Field;
+import dev.foil.spring.helpers.SpringHelpers;
+import jakarta.servlet.http.HttpServletRequest;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeansException;
+import org.springframework.context.ApplicationContext;
+
+/** The helpers of one call in one render. Each family's logic has a class of its own. */
+final class Helpers implements SpringHelpers {
+    private final ApplicationContext application;
+    private final Messages messages;
+    private final Rendering rendering;
+    private final Visit visit;
+
+    Helpers(ApplicationContext application, Messages messages, Rendering rendering) {
+        this.application = application;
+        this.messages = messages;
+        this.rendering = rendering;
+        Visit known = Visit.in(rendering.data());
+        this.visit = known == null ? Visit.ofThread(Site.standalone()) : known;
+    }
+
+    @Override
+    public String msg(Object code, @Nullable Object... args) {
+        return messages.get(Arguments.required(code, "msg() needs a code"), Arguments.plain(args), visit.locale());
+    }
+
+    @Override
+    public String format(@Nullable Object value) {
+        return Formats.format(Arguments.plain(value), null, visit);
+    }
+
+    @Override
+    public String format(@Nullable Object value, Object pattern) {
+        return Formats.format(Arguments.plain(value), Arguments.text(pattern, "format() needs a pattern"), visit);
+    }
+
+    @Override
+    public Html csrf() {
+        return csrf("POST");
+    }
+
+    @Override
+    public Html csrf(Object method) {
+        String name = Arguments.text(method, "csrf() needs the form's method");
+        HttpServletRequest request = visit.request();
+        return Html.of(request == null ? "" : Csrf.hiddenFields(application, request, name));
+    }
+
+    @Override
+    public @Nullable HttpServletRequest request() {
+        return visit.request();
+    }
+
+    @Override
+    public <T> T bean(Class<T> type) {
+        try {
+            return application.getBean(type);
+        } catch (BeansException e) {
+            throw new FoilException("bean() cannot give a " + type.getSimpleName() + ": " + e.getMessage(), e);
+        }
+    }
+
+    @Override
+    public Field field(Object path) {
+        return new Forms(messages, rendering, visit).field(Arguments.text(path, "field() needs a path"));
+    }
+}

@@ -1,0 +1,88 @@
+package dev.foil.internal.spring.view;
+
+import dev.foil.internal.spring.request.Visit;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.InvalidMediaTypeException;
+import org.springframework.http.MediaType;
+import org.springframework.util.InvalidMimeTypeException;
+import org.springframework.util.MimeTypeUtils;
+import org.springframework.web.servlet.HandlerMapping;
+
+/** Chooses a response's content type: the one that the handler set, else its {@code produces}, else the default. */
+public final class ContentTypes {
+    private final MediaType defaultType;
+    private final Choice byDefault;
+    private final boolean html;
+
+    public ContentTypes(String defaultType) {
+        this.defaultType = MediaType.parseMediaType(defaultType);
+        this.byDefault = Choice.of(this.defaultType);
+        this.html = this.defaultType.isCompatibleWith(MediaType.TEXT_HTML);
+    }
+
+    /**
+     * The type to show to content negotiation. To a browser, a view that admits to being no HTML would lose against
+     * Spring's last resort, which claims every name as HTML and then finds nothing.
+     */
+    String advertised() {
+        HttpServletRequest request = html ? null : Visit.currentRequest();
+        String accept = request == null ? null : request.getHeader(HttpHeaders.ACCEPT);
+        return accept != null && accept.contains(MediaType.TEXT_HTML_VALUE)
+                ? MediaType.TEXT_HTML_VALUE
+                : byDefault.header();
+    }
+
+    Choice choose(HttpServletRequest request, HttpServletResponse response) {
+        String set = response.getContentType();
+        // On an error page, a type that is already set is left over from the handler that failed.
+        if (set != null && request.getDispatcherType() != DispatcherType.ERROR) {
+            return Choice.of(MediaType.parseMediaType(set));
+        }
+        if (request.getAttribute(HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE) instanceof Collection<?> produces) {
+            return produced(produces, request);
+        }
+        return byDefault;
+    }
+
+    private Choice produced(Collection<?> produces, HttpServletRequest request) {
+        for (MediaType wanted : produces.size() > 1 ? accepted(request) : List.of(MediaType.ALL)) {
+            for (Object candidate : produces) {
+                if (candidate instanceof MediaType type && type.isConcrete() && wanted.includes(type)) {
+                    return type.getCharset() == null && type.equalsTypeAndSubtype(defaultType)
+                            ? byDefault
+                            : Choice.of(type);
+                }
+            }
+        }
+        return byDefault;
+    }
+
+    private static List<MediaType> accepted(HttpServletRequest request) {
+        List<MediaType> accepted = new ArrayList<>();
+        try {
+            accepted.addAll(MediaType.parseMediaTypes(request.getHeader(HttpHeaders.ACCEPT)));
+            MimeTypeUtils.sortBySpecificity(accepted);
+        } catch (InvalidMediaTypeException | InvalidMimeTypeException malformed) {
+            accepted.clear();
+        }
+        accepted.add(MediaType.ALL);
+        return accepted;
+    }
+
+    /** A header that always names its charset. */
+    record Choice(String header, Charset charset) {
+        static Choice of(MediaType type) {
+            Charset charset = Objects.requireNonNullElse(type.getCharset(), StandardCharsets.UTF_8);
+            return new Choice(new MediaType(type, charset).toString(), charset);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package dev.foil.internal.spring.view;
+
+import dev.foil.Engine;
+import dev.foil.FoilException;
+import dev.foil.internal.spring.request.Csrf;
+import dev.foil.internal.spring.request.Site;
+import dev.foil.internal.spring.request.Visit;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.servlet.View;
+
+/** Renders a page or one of its sections. Nothing touches the response until the whole of it is rendered. */
+public final class FoilView implements View {
+    private final Engine engine;
+    private final Site site;
+    private final ViewName name;
+    private final ContentTypes contentTypes;
+    private final boolean showFaults;
+
+    public FoilView(Engine engine, Site site, ViewName name, ContentTypes contentTypes, boolean showFaults) {
+        this.engine = engine;
+        this.site = site;
+        this.name = name;
+        this.contentTypes = contentTypes;
+        this.showFaults = showFaults;
+    }
+
+    @Override
+    public String getContentType() {
+        return contentTypes.advertised();
+    }
+
+    @Override
+    public void render(@Nullable Map<String, ?> model, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        Map<String, ?> data = data(model, request);
+        ResponseBody body = new ResponseBody(request, response, contentTypes.choose(request, response));
+        if (body.isFirstOfSeveral()) {
+            // Spring sends the headers after this fragment, too early for a csrf() in a later one.
+            Csrf.prepare(request);
+        }
+        try {
+            String section = name.section();
+            if (section != null) {
+                body.send(engine.renderSection(name.template(), section, data));
+            } else if (body.takesUtf8Bytes()) {
+                engine.render(name.template(), data, body);
+                body.finish();
+            } else {
+                body.send(engine.render(name.template(), data));
+            }
+        } catch (FoilException e) {
+            body.rethrowWriteFailure();
+            if (!showFaults || !body.isWholeResponse()) {
+                throw e;
+            }
+            FaultPage.send(e, request, response);
+        }
+    }
+
+    private Map<String, ?> data(@Nullable Map<String, ?> model, HttpServletRequest request) {
+        Map<String, @Nullable Object> data = new HashMap<>();
+        if (request.getAttribute(View.PATH_VARIABLES) instanceof Map<?, ?> variables) {
+            variables.forEach((key, value) -> data.put(String.valueOf(key), value));
+        }
+        if (model != null) {
+            data.putAll(model);
+        }
+        Visit.ofView(site, request).addTo(data);
+        return data;
+    }
+
+    @Override
+    public String toString() {
+        return "Foil view " + name.template() + (name.section() == null ? "" : "#" + name.section());
+    }
+}

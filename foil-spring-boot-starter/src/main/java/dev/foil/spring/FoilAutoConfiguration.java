@@ -1,0 +1,76 @@
+package dev.foil.spring;
+
+import dev.foil.Engine;
+import dev.foil.Extension;
+import dev.foil.internal.spring.engine.ContextBeans;
+import dev.foil.internal.spring.engine.JacksonMapper;
+import dev.foil.internal.spring.engine.SpringEngine;
+import dev.foil.internal.spring.startup.StartupCheck;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.web.servlet.ViewResolver;
+
+/** Provides the {@link Engine} and the {@link FoilViewResolver}, unless the application has its own. */
+@AutoConfiguration(
+        afterName = {
+            "org.springframework.boot.webmvc.autoconfigure.WebMvcAutoConfiguration",
+            "org.springframework.boot.autoconfigure.web.servlet.WebMvcAutoConfiguration"
+        })
+@ConditionalOnClass(Engine.class)
+@EnableConfigurationProperties(FoilProperties.class)
+public final class FoilAutoConfiguration {
+    FoilAutoConfiguration() {}
+
+    @Bean
+    @ConditionalOnMissingBean
+    Engine foilEngine(
+            FoilProperties properties,
+            ConfigurableApplicationContext application,
+            ObjectProvider<FoilCustomizer> customizers,
+            ObjectProvider<Extension> extensions) {
+        var recipe = new EngineRecipe(properties, application.getEnvironment(), application.getBeanFactory());
+        var builder = recipe.builder();
+        recipe.folders().addTo(builder);
+        JacksonMapper.find(application).ifPresent(builder::jsonMapper);
+        customizers.orderedStream().forEach(customizer -> customizer.customize(builder));
+
+        Engine engine = builder.build();
+        recipe.loadShippedExtensions(engine, application);
+        extensions.orderedStream().forEach(extension -> recipe.load(engine, extension));
+        ContextBeans.in(application.getBeanFactory()).forEach(engine::useContext);
+        return SpringEngine.of(engine, application);
+    }
+
+    @Bean
+    StartupCheck foilStartupCheck(
+            ObjectProvider<Engine> engines, FoilProperties properties, ConfigurableEnvironment environment) {
+        return new StartupCheck(engines, properties.isCheck(), EngineRecipe.reloads(properties, environment));
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass(ViewResolver.class)
+    @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+    @ConditionalOnProperty(name = "foil.enabled", matchIfMissing = true)
+    static class Views {
+        @Bean
+        @ConditionalOnMissingBean(value = FoilViewResolver.class, name = "foilViewResolver")
+        FoilViewResolver foilViewResolver(
+                Engine engine, FoilProperties properties, ConfigurableEnvironment environment) {
+            var resolver = new FoilViewResolver(engine);
+            resolver.setOrder(properties.getOrder());
+            resolver.setContentType(properties.getContentType().toString());
+            resolver.setViewNames(properties.getViewNames().toArray(String[]::new));
+            resolver.setShowFaults(EngineRecipe.reloads(properties, environment));
+            return resolver;
+        }
+    }
+}
