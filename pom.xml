@@ -111,6 +111,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>foil-benchmarks</module>
+      </modules>
+    </profile>
+
     <!-- The formatter and Checkstyle on all code; Error Prone with NullAway on the source alone. -->
     <profile>
       <id>lint</id>

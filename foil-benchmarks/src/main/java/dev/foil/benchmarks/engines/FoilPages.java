@@ -1,0 +1,22 @@
+package dev.foil.benchmarks.engines;
+
+import dev.foil.Engine;
+import dev.foil.Foil;
+import dev.foil.benchmarks.workload.Data;
+import dev.foil.benchmarks.workload.Workload;
+import java.util.Map;
+
+/** Foil with its default options. */
+final class FoilPages {
+    private FoilPages() {}
+
+    static Page prepare(Workload workload, String template) {
+        Engine engine = Foil.builder().folder("classpath:/views/foil").build();
+        if (workload == Workload.LAYOUT) {
+            engine.useContext("layouts/base", Map.of("site", Data.SITE));
+            engine.useContext("layouts/account", Map.of("account", Data.ACCOUNT));
+        }
+        Map<String, Object> variables = Map.of("page", workload.page());
+        return sink -> engine.render(template, variables, sink);
+    }
+}

@@ -1,0 +1,5 @@
+/** Each engine, set up for production, and the proof that they agree. */
+@NullMarked
+package dev.foil.benchmarks.engines;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+package dev.foil.benchmarks.workload;
+
+/** What the inner layout shows. */
+public record Account(String name, double balance) {}
