@@ -53,12 +53,12 @@ final class Explainer {
     }
 
     private String messageOf(Diagnostic error) {
-        String message = error.message().replace(unit.className(), "Template");
+        String message = JavaGenerator.inAuthorsTerms(error.message(), unit.className());
         if (callsUnknownFunction(error)) {
             String name = error.arguments().get(1);
             return "Unknown function '" + name + "'" + Nearest.hint(name, dialect.callableNames());
         }
-        if (message.contains(TemplateRuntime.class.getSimpleName())) {
+        if (error.kind() == Diagnostic.Kind.OTHER && message.contains("type " + TemplateRuntime.class.getSimpleName())) {
             return "This expression gives nothing to print. To just run it, write <% instead of <%=";
         }
         if (error.kind() != Diagnostic.Kind.TOO_LARGE && message.contains(JavaGenerator.PREFIX)) {

@@ -1,5 +1,6 @@
 package dev.foil.internal.engine;
 
+import dev.foil.internal.generate.JavaGenerator;
 import dev.foil.FoilException;
 import dev.foil.Problem;
 import dev.foil.internal.compile.Compilation;
@@ -42,7 +43,7 @@ record Build(
             template = problems.isEmpty() ? load(unit, compilation.classFiles(), loader) : null;
         } catch (ReflectiveOperationException | LinkageError e) {
             Throwable cause = e instanceof InvocationTargetException ? e.getCause() : e;
-            String fault = String.valueOf(cause).replace(unit.className(), "Template");
+            String fault = JavaGenerator.inAuthorsTerms(String.valueOf(cause), unit.className());
             problems = List.of(unit.source().problemAtLine(1, "The template cannot be loaded: " + fault));
         }
         return new Build(unit.source(), dialect, unit.className(), compilation.classFiles(), unit.references(), template, problems);

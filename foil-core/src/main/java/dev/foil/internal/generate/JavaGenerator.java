@@ -1,5 +1,7 @@
 package dev.foil.internal.generate;
 
+import java.util.Set;
+import java.util.Map;
 import dev.foil.internal.html.Slot;
 import dev.foil.internal.link.Generated;
 import dev.foil.internal.link.TemplateRuntime;
@@ -46,6 +48,11 @@ public final class JavaGenerator {
         return new JavaGenerator(parsed.source(), dialect).unitOf(parsed);
     }
 
+    /** A message without the names that only generated code has. */
+    public static String inAuthorsTerms(String message, String className) {
+        return message.replace(className, "Template").replace(Part.copyOf(""), "");
+    }
+
     private JavaUnit unitOf(ParsedTemplate parsed) {
         boolean escapes = dialect.autoescape() && !parsed.plainText();
         PlacedTemplate placed = escapes ? Placer.place(parsed, dialect.alias()) : null;
@@ -88,31 +95,47 @@ public final class JavaGenerator {
     }
 
     private void body(List<Node> nodes, @Nullable Iterator<Slot> slots) {
-        Parts parts = Parts.of(nodes);
-        for (int i = 0; i < nodes.size(); i++) {
-            Node node = nodes.get(i);
-            out.at(node.start()).code(parts.starts().get(i) ? RUNTIME + ".part(() -> { " : " ");
-            if (node instanceof Node.Text text) {
-                int nextLine = source.lineOf(nodes.get(Math.min(i + 1, nodes.size() - 1)).start());
-                out.code(RUNTIME + ".text(" + constants.text(text.text(), nextLine) + ");");
-            } else if (node instanceof Node.Param param) {
-                param(param);
-            } else {
-                if (node instanceof Node.Print) {
-                    out.code(RUNTIME + (slots == null ? ".printVerbatim((" : ".print(" + constants.hole(slots.next()) + ", ("));
-                }
-                statements(node.tokens());
+        Map<Integer, Part> parts = Part.allIn(nodes);
+        int index = 0;
+        while (index < nodes.size()) {
+            Part part = parts.get(index);
+            if (part == null) {
+                node(nodes, index++, slots, Set.of());
+                continue;
             }
-            if (parts.ends().get(i)) {
-                out.code(" });");
+            out.code(" { ").at(nodes.get(index).start());
+            part.counters().forEach(counter -> out.code("var " + Part.copyOf(counter) + " = " + counter + ";"));
+            out.code(RUNTIME + ".part(() -> {");
+            while (index < part.to()) {
+                node(nodes, index++, slots, part.counters());
             }
+            out.code(" }); }");
         }
     }
 
-    private void statements(List<JavaToken> tokens) {
-        for (JavaToken token : tokens) {
+    private void node(List<Node> nodes, int index, @Nullable Iterator<Slot> slots, Set<String> copied) {
+        Node node = nodes.get(index);
+        out.code(" ").at(node.start());
+        if (node instanceof Node.Text text) {
+            int nextLine = source.lineOf(nodes.get(Math.min(index + 1, nodes.size() - 1)).start());
+            out.code(RUNTIME + ".text(" + constants.text(text.text(), nextLine) + ");");
+        } else if (node instanceof Node.Param param) {
+            param(param);
+        } else {
+            if (node instanceof Node.Print) {
+                out.code(RUNTIME + (slots == null ? ".printVerbatim((" : ".print(" + constants.hole(slots.next()) + ", ("));
+            }
+            statements(node.tokens(), copied);
+        }
+    }
+
+    private void statements(List<JavaToken> tokens, Set<String> copied) {
+        for (int i = 0; i < tokens.size(); i++) {
+            JavaToken token = tokens.get(i);
             if (token.kind() == JavaToken.Kind.PRINT_END) {
                 out.code(" ").at(token.start()).code("))");
+            } else if (copied.contains(token.text()) && Locals.isVariable(tokens, i)) {
+                out.code(" ").at(token.start()).code(Part.copyOf(token.text()));
             } else {
                 out.token(token);
             }

@@ -28,12 +28,15 @@ final class JavaLexer {
         return position;
     }
 
-    List<JavaToken> readTag(int tagStart) {
+    List<JavaToken> readTag(int tagStart, int maxTokens) {
         while (!text.startsWith("%>", position)) {
             if (position >= text.length() || text.startsWith("<%", position)) {
                 throw source.error(tagStart, "This tag is not closed: %> is missing. For a literal <% write <%%");
             }
             readToken();
+            if (tokens.size() > maxTokens) {
+                throw TagScanner.tooLarge(source, tagStart);
+            }
         }
         // Only now: in a tag left open, a stray quote is the page's text and not the fault.
         if (unclosedLiteral >= 0) {
@@ -49,7 +52,9 @@ final class JavaLexer {
         if (Character.isWhitespace(c)) {
             position++;
         } else if (text.startsWith("//", start)) {
-            skipToLineOrTagEnd();
+            while (!atLineOrTagEnd()) {
+                position++;
+            }
         } else if (text.startsWith("/*", start)) {
             int end = text.indexOf("*/", start + 2);
             if (end < 0) {
@@ -96,14 +101,15 @@ final class JavaLexer {
         if (unclosedLiteral < 0) {
             unclosedLiteral = start;
         }
+        // Read on as if there were no quote, to see whether the tag is closed at all.
         position = start + 1;
-        skipToLineOrTagEnd();
-    }
-
-    private void skipToLineOrTagEnd() {
-        while (position < text.length() && !Source.endsLine(text, position) && !text.startsWith("%>", position)) {
+        while (!atLineOrTagEnd() && !text.startsWith("<%", position)) {
             position++;
         }
+    }
+
+    private boolean atLineOrTagEnd() {
+        return position >= text.length() || Source.endsLine(text, position) || text.startsWith("%>", position);
     }
 
     private void add(JavaToken.Kind kind, int start) {

@@ -48,6 +48,9 @@ final class JavaStructure {
         if (afterJump) {
             throw source.error(start, "This can never be printed, as the statement before it jumps away");
         }
+        if (previous != null && !afterCaseArrow && !SYMBOLS_BEFORE_STATEMENTS.contains(previous.text())) {
+            throw source.error(previous.start(), "The Java breaks off after this " + previous.text() + ", and output follows");
+        }
         if (forbidsText()) {
             throw source.error(start, "Java allows no output here. Is a ) or a case label missing before it?");
         }

@@ -1,5 +1,6 @@
 package dev.foil.internal.parse;
 
+import dev.foil.FoilException;
 import dev.foil.internal.source.Source;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,23 +19,27 @@ final class TagScanner {
         int tags = 0;
         int tokens = 0;
         for (int open = text.indexOf("<%"); open >= 0; open = text.indexOf("<%", position)) {
+            if (++tags > MAX_TAGS) {
+                throw tooLarge(source, open);
+            }
             if (text.startsWith("<%%", open)) {
                 segments.add(Segment.text(position, open + 2));
                 position = open + 3;
                 continue;
             }
-            Segment tag = text.startsWith("<%--", open) ? comment(source, open) : javaTag(source, open);
+            Segment tag = text.startsWith("<%--", open) ? comment(source, open) : javaTag(source, open, MAX_TOKENS - tokens);
             tokens += tag.tokens().size();
-            if (++tags > MAX_TAGS || tokens > MAX_TOKENS) {
-                throw source.error(open, "The file is over the limit of " + MAX_TAGS + " tags or " + MAX_TOKENS
-                        + " Java tokens. Move some of it to partials");
-            }
             segments.add(Segment.text(position, open));
             segments.add(tag);
             position = tag.end();
         }
         segments.add(Segment.text(position, text.length()));
         return segments;
+    }
+
+    static FoilException tooLarge(Source source, int offset) {
+        return source.error(offset, "The file is over the limit of " + MAX_TAGS + " tags or " + MAX_TOKENS
+                + " Java tokens. Move some of it to partials");
     }
 
     private static Segment comment(Source source, int open) {
@@ -45,7 +50,7 @@ final class TagScanner {
         return new Segment(Segment.Kind.COMMENT, open, close + 4, List.of());
     }
 
-    private static Segment javaTag(Source source, int open) {
+    private static Segment javaTag(Source source, int open, int maxTokens) {
         Segment.Kind kind = Segment.Kind.CODE;
         if (source.text().startsWith("<%=", open)) {
             kind = Segment.Kind.PRINT;
@@ -55,7 +60,7 @@ final class TagScanner {
             throw source.error(open, "There is no <%! tag. Declare variables, records and lambdas in <% %>");
         }
         JavaLexer lexer = new JavaLexer(source, open + (kind == Segment.Kind.CODE ? 2 : 3));
-        List<JavaToken> tokens = lexer.readTag(open);
+        List<JavaToken> tokens = lexer.readTag(open, maxTokens);
         return new Segment(kind, open, lexer.end(), tokens);
     }
 }

@@ -20,6 +20,9 @@ public final class Render {
     /** How deep partials, and layouts, may nest. */
     static final int MAX_DEPTH = 200;
 
+    /** Each piece costs memory, however short it is. */
+    private static final int MAX_PIECES = 250_000;
+
     private final RenderOptions options;
     private final Registrations registrations;
     private final TemplateLookup templates;
@@ -31,6 +34,7 @@ public final class Render {
     private @Nullable Map<String, Set<Markup>> stacks;
     private Markup childOutput = Markup.EMPTY;
     private long heldBytes;
+    private int pieces;
 
     public Render(
             RenderOptions options,
@@ -119,7 +123,9 @@ public final class Render {
         }
     }
 
+    /** The section that is about to get another piece. */
     Section section(String name) {
+        countPiece();
         if (sections == null) {
             sections = new LinkedHashMap<>();
         }
@@ -136,6 +142,7 @@ public final class Render {
             stacks = new HashMap<>();
         }
         if (stacks.computeIfAbsent(name, unknown -> new LinkedHashSet<>()).add(piece)) {
+            countPiece();
             hold(piece);
         }
     }
@@ -149,5 +156,11 @@ public final class Render {
         heldBytes += piece.utf8().length;
         out.checkTotal(heldBytes);
         return piece;
+    }
+
+    private void countPiece() {
+        if (++pieces > MAX_PIECES) {
+            throw new FoilException("The render is over the limit of " + MAX_PIECES + " sections and pushes");
+        }
     }
 }

@@ -2,19 +2,25 @@ package dev.foil.internal.source;
 
 import dev.foil.FoilException;
 import dev.foil.Problem;
-import java.util.Arrays;
 import java.util.List;
 
 /** A template's text, and the means to point at a position in it. */
 public final class Source {
+    private static final int STRETCH = 64;
+
     private final String path;
     private final String text;
-    private final int[] lineStarts;
+    /** The line at the start of each stretch of the text. A table of all lines could be larger than the text. */
+    private final int[] lineAtStretch;
 
     public Source(String path, String text) {
         this.path = path;
         this.text = text;
-        this.lineStarts = findLineStarts(text);
+        this.lineAtStretch = new int[text.length() / STRETCH + 1];
+        lineAtStretch[0] = 1;
+        for (int i = 1; i < lineAtStretch.length; i++) {
+            lineAtStretch[i] = lineAtStretch[i - 1] + lineEnds((i - 1) * STRETCH, i * STRETCH);
+        }
     }
 
     public String path() {
@@ -27,13 +33,16 @@ public final class Source {
 
     /** The line, from 1, that holds an offset. */
     public int lineOf(int offset) {
-        int found = Arrays.binarySearch(lineStarts, offset);
-        return found >= 0 ? found + 1 : -found - 1;
+        return lineAtStretch[offset / STRETCH] + lineEnds(offset - offset % STRETCH, offset);
     }
 
     public Problem problem(int offset, String message) {
-        int line = lineOf(offset);
-        return new Problem(message, path, line, offset - lineStarts[line - 1] + 1, text);
+        int within = Math.min(offset, text.length());
+        int lineStart = within;
+        while (lineStart > 0 && !endsLine(text, lineStart - 1)) {
+            lineStart--;
+        }
+        return new Problem(message, path, lineOf(within), within - lineStart + 1, text);
     }
 
     public Problem problemAtLine(int line, String message) {
@@ -45,22 +54,16 @@ public final class Source {
     }
 
     /** Whether the character at an offset is the last of a line break: LF, CRLF or a lone CR. */
-    public static boolean endsLine(CharSequence text, int offset) {
+    public static boolean endsLine(String text, int offset) {
         char c = text.charAt(offset);
         return c == '\n' || (c == '\r' && (offset + 1 == text.length() || text.charAt(offset + 1) != '\n'));
     }
 
-    private static int[] findLineStarts(String text) {
-        int[] starts = new int[64];
-        int count = 1;
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) <= '\r' && endsLine(text, i)) {
-                if (count == starts.length) {
-                    starts = Arrays.copyOf(starts, count * 2);
-                }
-                starts[count++] = i + 1;
-            }
+    private int lineEnds(int from, int to) {
+        int count = 0;
+        for (int i = from; i < to; i++) {
+            count += text.charAt(i) <= '\r' && endsLine(text, i) ? 1 : 0;
         }
-        return Arrays.copyOf(starts, count);
+        return count;
     }
 }

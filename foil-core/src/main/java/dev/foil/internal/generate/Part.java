@@ -1,0 +1,56 @@
+package dev.foil.internal.generate;
+
+import dev.foil.internal.parse.Node;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * A stretch of a long template that gets a method of its own. HotSpot does not compile methods over 8,000 bytes, and
+ * the JVM allows none over 64 KB. A part is a lambda, so the author's locals stay in reach.
+ *
+ * @param to the index after its last node
+ * @param counters the loop counters that it reads through copies, sorted
+ */
+record Part(int to, Set<String> counters) {
+    /** Small enough for the JIT to inline all that a part calls. */
+    private static final int WEIGHT = 48;
+
+    private static final int UNSPLIT_WEIGHT = 3 * WEIGHT;
+
+    /** A template's parts, by the index of their first node. A short one has none. */
+    static Map<Integer, Part> allIn(List<Node> nodes) {
+        Map<Integer, Part> parts = new HashMap<>();
+        if (nodes.stream().mapToInt(Statement::weightOf).sum() <= UNSPLIT_WEIGHT) {
+            return parts;
+        }
+        Locals locals = new Locals(nodes);
+        int from = 0;
+        while (from < nodes.size()) {
+            Set<String> counters = new TreeSet<>();
+            int to = from;
+            int weight = 0;
+            while (to < nodes.size() && weight < WEIGHT) {
+                Statement next = Statement.startingAt(nodes, to, locals);
+                if (next == null || !next.movable() || next.weight() > UNSPLIT_WEIGHT) {
+                    break;
+                }
+                counters.addAll(next.counters());
+                weight += next.weight();
+                to = next.to();
+            }
+            if (weight >= WEIGHT / 4) {
+                parts.put(from, new Part(to, counters));
+            }
+            // A node that stays where it is may open a block, whose statements are then looked at in turn.
+            from = Math.max(to, from + 1);
+        }
+        return parts;
+    }
+
+    static String copyOf(String counter) {
+        return JavaGenerator.PREFIX + "_" + counter;
+    }
+}

@@ -1,0 +1,129 @@
+package dev.foil;
+
+import static dev.foil.testing.Views.map;
+import static dev.foil.testing.Views.messageOf;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.foil.testing.Views;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ClassLoadingTest {
+    @TempDir
+    Path directory;
+
+    private Views views;
+
+    @BeforeEach
+    void createFolder() {
+        views = new Views(directory);
+    }
+
+    @Test
+    void eachEngineSeesItsOwnVersionOfAnApplicationClass() throws Exception {
+        views.with("page", "<%@ param app.Cart cart %><%= cart.size() %>");
+        Path classes = compile("app/Cart.java", "package app; public class Cart { public int size() { return 3; } }");
+
+        try (URLClassLoader before = loaderOf(classes);
+                URLClassLoader after = loaderOf(classes)) {
+            for (ClassLoader loader : List.of(before, after)) {
+                assertThat(views.builder().classLoader(loader).build().render("page", cartFrom(loader))).isEqualTo("3");
+            }
+            Map<String, Object> stale = cartFrom(before);
+            assertThat(messageOf(() -> views.engine().render("page", stale))).contains("another class loader");
+        }
+    }
+
+    @Test
+    void packageAndClassMayDifferOnlyInCase() throws Exception {
+        compile("app/Shop.java", "package app; public class Shop { public static int N = 1; }");
+        Path classes = compile("app/shop/Item.java", "package app.shop; public class Item { public static int N = 2; }");
+        // What a file system that ignores case would answer.
+        Files.copy(classes.resolve("app/Shop.class"), classes.resolve("app/shop.class"), StandardCopyOption.REPLACE_EXISTING);
+
+        try (URLClassLoader loader = loaderOf(classes)) {
+            views.builder().classLoader(loader);
+
+            assertThat(views.render("<%@ import app.shop.* %><%= app.Shop.N + Item.N + app.shop.Item.N %>")).isEqualTo("5");
+        }
+    }
+
+    @Test
+    void classesInTheUnnamedPackageAreInReach() throws Exception {
+        try (URLClassLoader loader = loaderOf(compile("Main.java", "public class Main { public record Row(int n) {} }"))) {
+            views.builder().classLoader(loader);
+
+            assertThat(views.render("<%= new Main.Row(4).n() %>")).isEqualTo("4");
+        }
+    }
+
+    @Test
+    void precompiledClassesNeedNoCompilerAndAreNeverStale() throws Exception {
+        views.with("page", "old <%= twice(2) %><% record R() {} %>").with("broken", "<%= x %>");
+        Path resources = directory.resolve("resources");
+        for (Map.Entry<String, byte[]> resource : views.engine().precompile().entrySet()) {
+            Files.createDirectories(resources.resolve(resource.getKey()).getParent());
+            Files.write(resources.resolve(resource.getKey()), resource.getValue());
+        }
+        List<String> classFilesRead = new ArrayList<>();
+        try (URLClassLoader loader = new URLClassLoader(new URL[] {resources.toUri().toURL()}, getClass().getClassLoader()) {
+            @Override
+            public InputStream getResourceAsStream(String name) {
+                if (name.endsWith(".class")) {
+                    classFilesRead.add(name);
+                }
+                return super.getResourceAsStream(name);
+            }
+        }) {
+            Engine engine = views.builder().classLoader(loader).reload(true).build().registerFunction("twice", args -> 2 * (int) args[0]);
+            assertThat(engine.render("page", Map.of())).isEqualTo("old 4");
+
+            views.with("page", "new <%= twice(2) %><% record R() {} %>");
+            assertThat(engine.render("page", Map.of())).isEqualTo("new 4");
+            assertThat(classFilesRead).isEmpty();
+
+            views.with("page", "new <%= twice(3) %><% record R() {} %>");
+            assertThat(engine.render("page", Map.of())).isEqualTo("new 6");
+            assertThat(classFilesRead).isNotEmpty();
+        }
+    }
+
+    @Test
+    void templatesMayUseTheSyntaxOfTheRunningJava() {
+        String template = "<% Object o = 3; %><%= switch (o) { case Integer n when n > 2 -> \"big\"; default -> \"other\"; } %>";
+
+        if (Runtime.version().feature() >= 21) {
+            assertThat(views.render(template)).isEqualTo("big");
+        } else {
+            assertThat(views.failure(template)).contains("page.foil:1");
+        }
+    }
+
+    private static Map<String, Object> cartFrom(ClassLoader loader) throws ReflectiveOperationException {
+        return map("cart", loader.loadClass("app.Cart").getConstructor().newInstance());
+    }
+
+    private Path compile(String file, String java) throws IOException {
+        Path source = directory.resolve("classes").resolve(file);
+        Files.createDirectories(source.getParent());
+        Files.writeString(source, java);
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString())).isZero();
+        return directory.resolve("classes");
+    }
+
+    private URLClassLoader loaderOf(Path classes) throws IOException {
+        return new URLClassLoader(new URL[] {classes.toUri().toURL()}, getClass().getClassLoader());
+    }
+}
