@@ -46,7 +46,7 @@ public record Attributes(Map<?, ?> values, EscapePolicy policy, Predicate<String
 
     private void write(String element, @Nullable Object key, @Nullable Object any, Utf8Buffer out) {
         Object value = Values.printable(any);
-        if (value == null || Values.unwrap(any) instanceof Boolean flag && !flag) {
+        if (value == null || (Values.unwrap(any) instanceof Boolean flag && !flag)) {
             return;
         }
         String name = checkedName(key, value);

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns a value into plain JSON. Making that safe for a place in the page is the escaper's job. */
 public final class JsonWriter {
     /** Shared objects are written each time they occur, so a small graph can stand for a huge text. */
-    private static final int MAX_LENGTH = 32 << 20;
+    private static final int MAX_LENGTH = 16 << 20;
 
     private final StringBuilder json = new StringBuilder();
     private final Set<Object> enclosing = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -85,6 +85,7 @@ public final class JsonWriter {
         }
     }
 
+    @SuppressWarnings("JavaUtilDate") // A java.sql.Date refuses toInstant().
     private void writeObject(Object value) {
         if (value instanceof Number number) {
             writeNumber(number);

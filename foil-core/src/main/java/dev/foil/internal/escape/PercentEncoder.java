@@ -54,9 +54,9 @@ enum PercentEncoder {
         int code = loneSurrogate ? 0xFFFD : codePoint;
         int continuations = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
         int lead = continuations == 0 ? 0 : 0xFF80 >> continuations;
-        writeByte(lead | code >> 6 * continuations, out);
+        writeByte(lead | (code >> (6 * continuations)), out);
         for (int i = continuations - 1; i >= 0; i--) {
-            writeByte(0x80 | (code >> 6 * i & 0x3F), out);
+            writeByte(0x80 | ((code >> (6 * i)) & 0x3F), out);
         }
         return Character.charCount(code);
     }

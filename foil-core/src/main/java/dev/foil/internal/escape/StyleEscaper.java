@@ -112,7 +112,7 @@ final class StyleEscaper {
                 continue;
             }
             boolean harmless = switch (c) {
-                case '(' -> depth++ > 0 && wordStart == i || isHarmlessFunction(text.substring(wordStart, i));
+                case '(' -> (depth++ > 0 && wordStart == i) || isHarmlessFunction(text.substring(wordStart, i));
                 case ')' -> depth-- > 0;
                 case '/', '*' -> isOperator(text, i);
                 default -> HARMLESS_PUNCTUATION.indexOf(c) >= 0;

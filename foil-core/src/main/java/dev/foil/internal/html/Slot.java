@@ -141,7 +141,7 @@ public record Slot(Kind kind, char quote, int traits, String name) {
         if (quote != other.quote || has(IN_STYLE) != other.has(IN_STYLE) || has(INNER_URL) != other.has(INNER_URL)) {
             throw ambiguous(other);
         }
-        int both = (traits | other.traits) & ~IMAGE | (traits & other.traits & IMAGE);
+        int both = ((traits | other.traits) & ~IMAGE) | (traits & other.traits & IMAGE);
         if (kind == other.kind
                 || (first.kind.isEntityEscaped() && second.kind.isEntityEscaped())
                 || (first.kind.isScriptText() && second.kind.isScriptText())) {

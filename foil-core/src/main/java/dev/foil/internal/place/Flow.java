@@ -25,7 +25,7 @@ final class Flow {
     private final Source source;
     private final Prints prints;
     /** What each loop has been entered with. An outer loop's next round starts from there, not afresh. */
-    private final Map<Step.Body, Path> loopEntries = new IdentityHashMap<>();
+    private final IdentityHashMap<Step.Body, Path> loopEntries = new IdentityHashMap<>();
 
     private final Map<String, Place> lambdaPlaces = new HashMap<>();
     private Deque<Scope> scopes = new ArrayDeque<>();
