@@ -6,6 +6,7 @@ import dev.foil.FoilException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -72,6 +73,7 @@ class RefusedTemplatesTest {
                 <% switch (1) { case 1 -> { %><b <% } } %>> ==> ambiguous
                 <b <% if (yes) { return; } %>> ==> ends in the tag <b>
                 <% try { %><b title="§"><% } catch (Exception e) { %>§<% } %> ==> into a variable
+                <% if (yes) map(); else if (no) { %><b <% } else { %><i <% } %>> ==> ambiguous
                 <% for (var i : a("x")) if (yes) { %>a<% } %> ==> needs braces
                 <%= v("y", () -> { %><b title="<% }) %> ==> lambda ends in the title attribute
                 <a href="<%= Optional.of(1).map(i -> { %>§<% return i; }) %>"> ==> capture(...)
@@ -80,6 +82,12 @@ class RefusedTemplatesTest {
                 <% push("a") %><b title="<% this.endpush() %>"> ==> endpush() can stand only
                 <script><% for (;;) { %>`${<% } %></script> ==> too many ways
                 """);
+    }
+
+    @Test
+    void theStartOfAUrlHoldsOnlySoManyTags() {
+        assertThatThrownBy(() -> pages.render("<a href='" + "§".repeat(101) + "'>", ""))
+                .hasMessageContaining("More than 100 print tags");
     }
 
     @ParameterizedTest

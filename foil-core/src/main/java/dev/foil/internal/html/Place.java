@@ -22,9 +22,12 @@ public final class Place {
     }
 
     private static Place of(List<State> candidates) {
-        List<State> states = candidates.size() == 1
-                ? candidates
-                : candidates.stream().distinct().toList();
+        List<State> states = new ArrayList<>(candidates.size());
+        for (State state : candidates) {
+            if (!states.contains(state)) {
+                states.add(state);
+            }
+        }
         if (states.size() > MAX_STATES) {
             throw new PlaceException("The branches and loops up to here leave too many ways to read the HTML. Let "
                     + "each block finish the names, strings and brackets that it starts.");

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SlotFinder {
     private static final int ANY_FOLLOWER = Slot.COLON_NEXT | Slot.SLASH_NEXT | Slot.HOST_NEXT;
+    private static final int MAX_WAITING = 100;
 
     private final Map<Integer, Slot> slots = new HashMap<>();
 
@@ -23,6 +24,13 @@ public final class SlotFinder {
      */
     public record Path(Place place, Map<Integer, Integer> waiting) {
         public static final Path START = new Path(Place.CONTENT, Map.of());
+
+        public Path {
+            if (waiting.size() > MAX_WAITING) {
+                throw new PlaceException("More than " + MAX_WAITING + " print tags stand side by side at the start of "
+                        + "this URL. Join their values in Java.");
+            }
+        }
 
         public Path join(Path other) {
             if (waiting.isEmpty() && other.waiting.isEmpty()) {
