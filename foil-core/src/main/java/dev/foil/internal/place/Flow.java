@@ -141,8 +141,8 @@ final class Flow {
     }
 
     private @Nullable Path runBranches(List<Step.Body> branches, Path entry) {
-        boolean complete =
-                branches.size() > 1 && branches.get(branches.size() - 1).block().kind() == Block.Kind.ELSE;
+        boolean complete = branches.get(0).block().kind() == Block.Kind.IF
+                && branches.get(branches.size() - 1).block().kind() == Block.Kind.ELSE;
         Path end = complete ? null : entry;
         for (Step.Body branch : branches) {
             end = join(end, run(branch.steps(), entry), branch.block().start());
