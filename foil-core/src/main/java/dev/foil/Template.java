@@ -667,6 +667,7 @@ public abstract class Template {
      *
      * @hidden
      */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on methods.
     protected @Nullable Object foil$host() {
         return null;
     }

@@ -39,7 +39,8 @@ class ClassLoadingTest {
         try (URLClassLoader before = loaderOf(classes);
                 URLClassLoader after = loaderOf(classes)) {
             for (ClassLoader loader : List.of(before, after)) {
-                assertThat(views.builder().classLoader(loader).build().render("page", cartFrom(loader))).isEqualTo("3");
+                assertThat(views.builder().classLoader(loader).build().render("page", cartFrom(loader)))
+                        .isEqualTo("3");
             }
             Map<String, Object> stale = cartFrom(before);
             assertThat(messageOf(() -> views.engine().render("page", stale))).contains("another class loader");
@@ -49,20 +50,26 @@ class ClassLoadingTest {
     @Test
     void packageAndClassMayDifferOnlyInCase() throws Exception {
         compile("app/Shop.java", "package app; public class Shop { public static int N = 1; }");
-        Path classes = compile("app/shop/Item.java", "package app.shop; public class Item { public static int N = 2; }");
+        Path classes =
+                compile("app/shop/Item.java", "package app.shop; public class Item { public static int N = 2; }");
         // What a file system that ignores case would answer.
-        Files.copy(classes.resolve("app/Shop.class"), classes.resolve("app/shop.class"), StandardCopyOption.REPLACE_EXISTING);
+        Files.copy(
+                classes.resolve("app/Shop.class"),
+                classes.resolve("app/shop.class"),
+                StandardCopyOption.REPLACE_EXISTING);
 
         try (URLClassLoader loader = loaderOf(classes)) {
             views.builder().classLoader(loader);
 
-            assertThat(views.render("<%@ import app.shop.* %><%= app.Shop.N + Item.N + app.shop.Item.N %>")).isEqualTo("5");
+            assertThat(views.render("<%@ import app.shop.* %><%= app.Shop.N + Item.N + app.shop.Item.N %>"))
+                    .isEqualTo("5");
         }
     }
 
     @Test
     void classesInTheUnnamedPackageAreInReach() throws Exception {
-        try (URLClassLoader loader = loaderOf(compile("Main.java", "public class Main { public record Row(int n) {} }"))) {
+        try (URLClassLoader loader =
+                loaderOf(compile("Main.java", "public class Main { public record Row(int n) {} }"))) {
             views.builder().classLoader(loader);
 
             assertThat(views.render("<%= new Main.Row(4).n() %>")).isEqualTo("4");
@@ -78,16 +85,22 @@ class ClassLoadingTest {
             Files.write(resources.resolve(resource.getKey()), resource.getValue());
         }
         List<String> classFilesRead = new ArrayList<>();
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {resources.toUri().toURL()}, getClass().getClassLoader()) {
-            @Override
-            public InputStream getResourceAsStream(String name) {
-                if (name.endsWith(".class")) {
-                    classFilesRead.add(name);
-                }
-                return super.getResourceAsStream(name);
-            }
-        }) {
-            Engine engine = views.builder().classLoader(loader).reload(true).build().registerFunction("twice", args -> 2 * (int) args[0]);
+        try (URLClassLoader loader =
+                new URLClassLoader(
+                        new URL[] {resources.toUri().toURL()}, getClass().getClassLoader()) {
+                    @Override
+                    public InputStream getResourceAsStream(String name) {
+                        if (name.endsWith(".class")) {
+                            classFilesRead.add(name);
+                        }
+                        return super.getResourceAsStream(name);
+                    }
+                }) {
+            Engine engine = views.builder()
+                    .classLoader(loader)
+                    .reload(true)
+                    .build()
+                    .registerFunction("twice", args -> 2 * (int) args[0]);
             assertThat(engine.render("page", Map.of())).isEqualTo("old 4");
 
             views.with("page", "new <%= twice(2) %><% record R() {} %>");
@@ -102,7 +115,8 @@ class ClassLoadingTest {
 
     @Test
     void templatesMayUseTheSyntaxOfTheRunningJava() {
-        String template = "<% Object o = 3; %><%= switch (o) { case Integer n when n > 2 -> \"big\"; default -> \"other\"; } %>";
+        String template =
+                "<% Object o = 3; %><%= switch (o) { case Integer n when n > 2 -> \"big\"; default -> \"other\"; } %>";
 
         if (Runtime.version().feature() >= 21) {
             assertThat(views.render(template)).isEqualTo("big");
@@ -119,11 +133,13 @@ class ClassLoadingTest {
         Path source = directory.resolve("classes").resolve(file);
         Files.createDirectories(source.getParent());
         Files.writeString(source, java);
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString())).isZero();
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString()))
+                .isZero();
         return directory.resolve("classes");
     }
 
     private URLClassLoader loaderOf(Path classes) throws IOException {
-        return new URLClassLoader(new URL[] {classes.toUri().toURL()}, getClass().getClassLoader());
+        return new URLClassLoader(
+                new URL[] {classes.toUri().toURL()}, getClass().getClassLoader());
     }
 }

@@ -38,9 +38,11 @@ class ConcurrencyTest {
 
     @Test
     void manyFirstRendersShareOneClass() throws Exception {
-        Engine engine = views.with("page", "<%= System.identityHashCode(getClass()) %>").engine();
+        Engine engine =
+                views.with("page", "<%= System.identityHashCode(getClass()) %>").engine();
 
-        assertThat(Set.copyOf(inParallel(thread -> engine.render("page", Map.of())))).hasSize(1);
+        assertThat(Set.copyOf(inParallel(thread -> engine.render("page", Map.of()))))
+                .hasSize(1);
     }
 
     @Test
@@ -55,7 +57,9 @@ class ConcurrencyTest {
             for (int i = 0; i < 200; i++) {
                 if (thread == 0 && i % 10 == 0) {
                     replace("page", page + "<%= \"v" + i + "\" %>");
-                    engine.registerFunction("f" + i, args -> "").useData(map("id", "global")).addFolder(views.folder().toString(), "x" + i);
+                    engine.registerFunction("f" + i, args -> "")
+                            .useData(map("id", "global"))
+                            .addFolder(views.folder().toString(), "x" + i);
                 }
                 String id = thread + "-" + i;
                 ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -68,7 +72,8 @@ class ConcurrencyTest {
 
     @Test
     void renderInsideARenderHasItsOwnBuffer() {
-        Engine engine = views.with("page", "a<%= inner() %>c").with("inner", "b").engine();
+        Engine engine =
+                views.with("page", "a<%= inner() %>c").with("inner", "b").engine();
         engine.registerFunction("inner", args -> engine.render("inner", Map.of()));
         engine.render("inner", Map.of());
 

@@ -26,7 +26,8 @@ class ContextsTest {
 
     @Test
     void ownContextWinsOverAnInheritedOneAndExplicitDataOverBoth() {
-        views.with("page", "<%= insert(\"part\") %>").with("part", "<%= v(\"a\") %> <%= v(\"b\") %> <%= v(\"c\") %> [<%= v(\"d\") %>]");
+        views.with("page", "<%= insert(\"part\") %>")
+                .with("part", "<%= v(\"a\") %> <%= v(\"b\") %> <%= v(\"c\") %> [<%= v(\"d\") %>]");
         Engine engine = views.engine()
                 .useContext("part.foil", map("a", "own", "c", "own", "d", "own"))
                 .useContext("page.foil", map("a", "inherited", "b", "inherited"));
@@ -73,6 +74,7 @@ class ContextsTest {
 
     @Test
     void badRegexIsRefusedAtOnce() {
-        assertThat(messageOf(() -> views.engine().useContext("a(", Map.of(), true))).contains("'a('");
+        assertThat(messageOf(() -> views.engine().useContext("a(", Map.of(), true)))
+                .contains("'a('");
     }
 }

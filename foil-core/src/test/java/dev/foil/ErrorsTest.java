@@ -77,7 +77,9 @@ class ErrorsTest {
     void allErrorsOfAFileComeAtOnce() {
         views.with("page", "<%= one %>\n<%= two %>");
 
-        assertThat(catchThrowableOfType(FoilException.class, () -> views.engine().render("page", Map.of())).problems())
+        assertThat(catchThrowableOfType(
+                                FoilException.class, () -> views.engine().render("page", Map.of()))
+                        .problems())
                 .extracting(Problem::line, Problem::column)
                 .containsExactly(tuple(1, 5), tuple(2, 5));
     }
@@ -87,9 +89,12 @@ class ErrorsTest {
         views.with("page", "\n<%= insert(\"part\") %>")
                 .with("part", "<% list(1).forEach(n -> {\n\n throw new IllegalStateException(\"boom\"); }) %>");
 
-        FoilException failure = catchThrowableOfType(FoilException.class, () -> views.engine().render("page", Map.of()));
+        FoilException failure =
+                catchThrowableOfType(FoilException.class, () -> views.engine().render("page", Map.of()));
 
-        assertThat(failure).hasMessageContainingAll("part.foil:3: ", "boom").hasCauseInstanceOf(IllegalStateException.class);
+        assertThat(failure)
+                .hasMessageContainingAll("part.foil:3: ", "boom")
+                .hasCauseInstanceOf(IllegalStateException.class);
         assertThat(Arrays.toString(failure.getCause().getStackTrace()))
                 .containsSubsequence("part.foil:3", "page.foil:2")
                 .doesNotContain("lambda$0(FoilTemplate");
@@ -103,7 +108,8 @@ class ErrorsTest {
 
     @Test
     void exceptionWithoutAStackTraceStillGetsALine() {
-        String template = "<p>\n<p>\n<% var e = new ArithmeticException(); e.setStackTrace(new StackTraceElement[0]); throw e; %>";
+        String template =
+                "<p>\n<p>\n<% var e = new ArithmeticException(); e.setStackTrace(new StackTraceElement[0]); throw e; %>";
 
         assertThat(views.failure(template)).contains("page.foil:3");
     }
@@ -117,7 +123,8 @@ class ErrorsTest {
     void templateMayCatchAFailedPartialWithoutItsOutput() {
         views.with("part", "half<%= v(\"x\").asInt() %>");
 
-        assertThat(views.render("<% try { %><%= insert(\"part\") %><% } catch (FoilException e) { %>failed<% } %>", "x", "?"))
+        assertThat(views.render(
+                        "<% try { %><%= insert(\"part\") %><% } catch (FoilException e) { %>failed<% } %>", "x", "?"))
                 .isEqualTo("failed");
     }
 
@@ -158,8 +165,11 @@ class ErrorsTest {
         assertThat(messageOf(() -> Foil.builder().charset("klingon"))).contains("klingon");
         assertThat(messageOf(() -> Foil.builder().ext("").build())).contains("ext");
         assertThat(messageOf(() -> Foil.builder().maxOutputSize(0).build())).contains("maxOutputSize");
-        assertThat(messageOf(() -> Foil.builder().urlSchemes("JavaScript:").build())).contains("JavaScript:");
-        assertThat(messageOf(() -> Foil.builder().build().render("x", Map.of()))).contains("no template folder");
-        assertThat(messageOf(() -> views.with("page", "").engine().render("page", null))).contains("data is null");
+        assertThat(messageOf(() -> Foil.builder().urlSchemes("JavaScript:").build()))
+                .contains("JavaScript:");
+        assertThat(messageOf(() -> Foil.builder().build().render("x", Map.of())))
+                .contains("no template folder");
+        assertThat(messageOf(() -> views.with("page", "").engine().render("page", null)))
+                .contains("data is null");
     }
 }

@@ -45,7 +45,10 @@ public class ExtensionsTest {
         }
 
         public Value caller(Object markup) {
-            return rendering.markup(rendering.template().path().endsWith("part.foil") ? markup : rendering.data().get("a.b"));
+            return rendering.markup(
+                    rendering.template().path().endsWith("part.foil")
+                            ? markup
+                            : rendering.data().get("a.b"));
         }
     }
 
@@ -60,7 +63,9 @@ public class ExtensionsTest {
 
     @Test
     void typedMethodsKeepTheirSignaturesAndSeeTheRender() {
-        views.with("page", "<%= larger(List.of(1, 3)) + 1 %> <%= joined(1, Map.entry(2, 3)) %> <%= caller(\"\") %> <%= insert(\"part\", map(), list()) %>")
+        views.with(
+                        "page",
+                        "<%= larger(List.of(1, 3)) + 1 %> <%= joined(1, Map.entry(2, 3)) %> <%= caller(\"\") %> <%= insert(\"part\", map(), list()) %>")
                 .with("part", "<%= caller(\"<hr>\") %>");
         Engine engine = views.engine().loadExtension((registry, options) -> registry.methods(Tools.class, Tools::new));
 
@@ -70,12 +75,16 @@ public class ExtensionsTest {
     @Test
     void extensionGetsOptionsAndTheFinderAndMayBeSafe() {
         Extension extension = (registry, options) -> registry.function(
-                        "tag", args -> "<" + options.get("tag") + ">" + args[0] + registry.finder().find("page").isPresent())
+                        "tag",
+                        args -> "<" + options.get("tag") + ">" + args[0]
+                                + registry.finder().find("page").isPresent())
                 .filter("twice", (value, args) -> "" + value + value)
                 .block("upper", (html, args) -> html.toUpperCase(Locale.ROOT));
         views.with("page", "<%= tag(v(\"x|twice\")) %><% block(\"upper\") %>a<% endblock() %>");
 
-        assertThat(views.engine().loadExtension(extension, Map.of("tag", "b"), true).render("page", map("x", "<")))
+        assertThat(views.engine()
+                        .loadExtension(extension, Map.of("tag", "b"), true)
+                        .render("page", map("x", "<")))
                 .isEqualTo("<b>&lt;&lt;trueA");
         assertThat(views.engine().loadExtension(extension, Map.of("tag", "b")).render("page", map("x", "<")))
                 .isEqualTo("&lt;b&gt;&lt;&lt;trueA");
@@ -96,14 +105,19 @@ public class ExtensionsTest {
         Engine engine = views.with("page", "<%= uri() %>").engine();
         assertThat(messageOf(() -> engine.render("page", Map.of()))).contains("Unknown function 'uri'");
 
-        assertThat(engine.registerFunction("uri", args -> 1).render("page", Map.of())).isEqualTo("1");
-        assertThat(engine.loadExtension(new UriExtension()).render("page", map(UriExtension.PATH, "/A%20"))).isEqualTo("a%20");
-        assertThat(engine.registerFunction("uri", args -> 2).render("page", Map.of())).isEqualTo("2");
+        assertThat(engine.registerFunction("uri", args -> 1).render("page", Map.of()))
+                .isEqualTo("1");
+        assertThat(engine.loadExtension(new UriExtension()).render("page", map(UriExtension.PATH, "/A%20")))
+                .isEqualTo("a%20");
+        assertThat(engine.registerFunction("uri", args -> 2).render("page", Map.of()))
+                .isEqualTo("2");
     }
 
     @Test
     void safeFunctionGetsKeysAndItemsEscapedButLiteralsAsTheyAre() {
-        Engine engine = views.with("page", "<%= show(v(\"x\"), list(\"<l>\", v(\"s\"), raw(\"s\")), Optional.of(v(\"s\").get()), null) %>")
+        Engine engine = views.with(
+                        "page",
+                        "<%= show(v(\"x\"), list(\"<l>\", v(\"s\"), raw(\"s\")), Optional.of(v(\"s\").get()), null) %>")
                 .engine()
                 .registerFunction("show", Arrays::toString, true);
 
@@ -116,6 +130,7 @@ public class ExtensionsTest {
         views.builder().templateClass(Shop.class);
 
         assertThat(views.render("<%= price(250) %>", "currency", "<€>")).isEqualTo("<b>2</b>&lt;€&gt;");
-        assertThat(messageOf(() -> views.builder().templateClass(Hidden.class).build())).contains("Hidden must be public");
+        assertThat(messageOf(() -> views.builder().templateClass(Hidden.class).build()))
+                .contains("Hidden must be public");
     }
 }

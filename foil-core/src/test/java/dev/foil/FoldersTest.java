@@ -38,10 +38,25 @@ class FoldersTest {
         Files.createSymbolicLink(views.folder().resolve("link.foil"), directory.resolve("secret.foil"));
         Engine engine = views.builder().folder("id", views.folder().toString()).build();
 
-        assertThat(List.of("../secret", "parts/../../secret", "..\\secret", "id::../secret", "id::id::../secret", "link",
-                        directory.resolve("secret").toString(), "file:" + directory.resolve("secret.foil"),
-                        "../views-private/b", "%2e%2e/secret", "secret\0", "", "/", "parts", "id::", "::parts/a"))
-                .allSatisfy(name -> assertThat(messageOf(() -> engine.render(name, Map.of()))).startsWith("There is no template"));
+        assertThat(List.of(
+                        "../secret",
+                        "parts/../../secret",
+                        "..\\secret",
+                        "id::../secret",
+                        "id::id::../secret",
+                        "link",
+                        directory.resolve("secret").toString(),
+                        "file:" + directory.resolve("secret.foil"),
+                        "../views-private/b",
+                        "%2e%2e/secret",
+                        "secret\0",
+                        "",
+                        "/",
+                        "parts",
+                        "id::",
+                        "::parts/a"))
+                .allSatisfy(name -> assertThat(messageOf(() -> engine.render(name, Map.of())))
+                        .startsWith("There is no template"));
     }
 
     @Test
@@ -59,11 +74,16 @@ class FoldersTest {
         try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
             for (String name : List.of("theme/", "theme/v1.2/", "theme/v1.2/é b.foil", "theme/broken.foil")) {
                 out.putNextEntry(new JarEntry(name));
-                out.write((name.endsWith("/") ? "" : name.contains("broken") ? "<%= x %>" : "<%= 1 + 1 %>").getBytes(StandardCharsets.UTF_8));
+                out.write((name.endsWith("/") ? "" : name.contains("broken") ? "<%= x %>" : "<%= 1 + 1 %>")
+                        .getBytes(StandardCharsets.UTF_8));
             }
         }
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {jar.toUri().toURL()}, getClass().getClassLoader())) {
-            Engine engine = Foil.builder().classLoader(loader).folder("classpath:/theme").build();
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {jar.toUri().toURL()}, getClass().getClassLoader())) {
+            Engine engine = Foil.builder()
+                    .classLoader(loader)
+                    .folder("classpath:/theme")
+                    .build();
 
             assertThat(messageOf(engine::check)).startsWith("/theme/broken.foil:1");
             assertThat(engine.render("v1.2/é b", Map.of())).isEqualTo("2");
@@ -77,7 +97,9 @@ class FoldersTest {
         Path folder = directory.resolve("my views");
 
         assertThat(List.of("file:" + folder, folder.toUri().toString(), folder + "/"))
-                .allSatisfy(location -> assertThat(Foil.builder().folder(location).build().render("page", Map.of())).isEqualTo("found"));
+                .allSatisfy(location -> assertThat(
+                                Foil.builder().folder(location).build().render("page", Map.of()))
+                        .isEqualTo("found"));
     }
 
     @Test
@@ -85,9 +107,11 @@ class FoldersTest {
         Engine engine = views.with("page", "kept").engine();
 
         assertThat(messageOf(() -> engine.setFolders(List.of("no/such")))).contains("'no/such' does not exist");
-        assertThat(messageOf(() -> engine.addFolder("classpath:/none"))).contains("'classpath:/none' is not on the class path");
+        assertThat(messageOf(() -> engine.addFolder("classpath:/none")))
+                .contains("'classpath:/none' is not on the class path");
         assertThat(messageOf(() -> engine.addFolder("clspath:/x"))).contains("unknown prefix 'clspath:'");
-        assertThat(messageOf(() -> engine.addFolder(views.folder() + "/page.foil"))).contains("is a file");
+        assertThat(messageOf(() -> engine.addFolder(views.folder() + "/page.foil")))
+                .contains("is a file");
         assertThat(engine.render("page", Map.of())).isEqualTo("kept");
     }
 
@@ -97,9 +121,11 @@ class FoldersTest {
         Engine engine = views.engine().setFolders(List.of(directory + "/a/site/html", directory + "/b/site/html"));
 
         assertThat(engine.finder().dirs()).containsOnlyKeys("site.html", "site.html#2");
-        assertThat(engine.render("site.html::one", Map.of()) + engine.render("site.html::two", Map.of())).isEqualTo("12");
+        assertThat(engine.render("site.html::one", Map.of()) + engine.render("site.html::two", Map.of()))
+                .isEqualTo("12");
         assertThat(engine.render("site.html#2::one", Map.of())).isEqualTo("shadowed");
-        assertThat(messageOf(() -> engine.render("mail::one", Map.of()))).contains("no folder has the id 'mail'", "site.html");
+        assertThat(messageOf(() -> engine.render("mail::one", Map.of())))
+                .contains("no folder has the id 'mail'", "site.html");
     }
 
     @Test
@@ -108,7 +134,8 @@ class FoldersTest {
         Engine engine = views.engine();
         engine.check();
 
-        assertThat(engine.render("A b", Map.of()) + engine.render("a-b", Map.of())).isEqualTo("1true2true");
+        assertThat(engine.render("A b", Map.of()) + engine.render("a-b", Map.of()))
+                .isEqualTo("1true2true");
     }
 
     @ParameterizedTest
@@ -124,14 +151,17 @@ class FoldersTest {
     void legacyCodePageNeedsTheCharsetOption() {
         views.withFile("page.foil", "ok\r\n€ café".getBytes(Charset.forName("windows-1252")));
 
-        assertThat(messageOf(() -> views.engine().render("page", Map.of()))).contains("page.foil:2", "UTF-8", "charset");
-        assertThat(views.builder().charset("windows-1252").build().render("page", Map.of())).isEqualTo("ok\r\n€ café");
+        assertThat(messageOf(() -> views.engine().render("page", Map.of())))
+                .contains("page.foil:2", "UTF-8", "charset");
+        assertThat(views.builder().charset("windows-1252").build().render("page", Map.of()))
+                .isEqualTo("ok\r\n€ café");
     }
 
     @Test
     void utf16WithoutAMarkIsNotServedAsGarbage() {
         views.withFile("page.foil", "<p>".getBytes(StandardCharsets.UTF_16LE));
 
-        assertThat(messageOf(() -> views.engine().render("page", Map.of()))).contains("page.foil:1", "UTF-16", "charset");
+        assertThat(messageOf(() -> views.engine().render("page", Map.of())))
+                .contains("page.foil:1", "UTF-16", "charset");
     }
 }

@@ -59,20 +59,23 @@ class LanguageTest {
 
     @Test
     void tagEndsInsideATextBlockDoNotEndTheTag() {
-        assertThat(views.render("<%= \"\"\"\n  a %> \"b\"\n  c\"\"\".length() %>")).isEqualTo("10");
+        assertThat(views.render("<%= \"\"\"\n  a %> \"b\"\n  c\"\"\".length() %>"))
+                .isEqualTo("10");
     }
 
     @Test
     void genericResultIsNotCastToAPrintOverload() {
-        assertThat(views.render("<% class Box { @SuppressWarnings(\"unchecked\") <T> T get() { return (T) List.of(1); } } %>"
-                        + "<%= new Box().get() %>"))
+        assertThat(views.render(
+                        "<% class Box { @SuppressWarnings(\"unchecked\") <T> T get() { return (T) List.of(1); } } %>"
+                                + "<%= new Box().get() %>"))
                 .isEqualTo("[1]");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"\n", "\r\n", "\r"})
     void silentLinesLeaveNothingAndOthersKeepTheirLineBreak(String end) {
-        String template = "a|\t<% int n = 1; %> <%-- c --%> |<%@ import java.io.File %>|<% if (n > 0|  ) { %>||<%= n %>|b <% } %>|";
+        String template =
+                "a|\t<% int n = 1; %> <%-- c --%> |<%@ import java.io.File %>|<% if (n > 0|  ) { %>||<%= n %>|b <% } %>|";
 
         assertThat(views.render(template.replace("|", end))).isEqualTo("a||1|b |".replace("|", end));
     }
@@ -89,18 +92,36 @@ class LanguageTest {
                 <%@ param Value any %>
                 <%= scores.get("a").get(0) + big %> <%= names[0] %> <%= note == null %> <%= title %> <%= maybe.get() %> <%= any.v("k") %>""";
 
-        assertThat(views.render(template, "scores", Map.of("a", List.of(1)), "big", 2, "names", new String[] {"x"},
-                        "note", null, "title", null, "maybe", "m", "any", Map.of("k", "v")))
+        assertThat(views.render(
+                        template,
+                        "scores",
+                        Map.of("a", List.of(1)),
+                        "big",
+                        2,
+                        "names",
+                        new String[] {"x"},
+                        "note",
+                        null,
+                        "title",
+                        null,
+                        "maybe",
+                        "m",
+                        "any",
+                        Map.of("k", "v")))
                 .isEqualTo("3 x true n2 m v");
     }
 
     @Test
     void paramsGetValuesUnwrappedButMarkupKeepsItsKind() {
-        views.with("part", "<%@ param List<String> words %><%@ param Html body %><%@ param Object raw %>"
-                + "<%= words.get(0).length() %><%= body %><%= raw %>");
+        views.with(
+                "part",
+                "<%@ param List<String> words %><%@ param Html body %><%@ param Object raw %>"
+                        + "<%= words.get(0).length() %><%= body %><%= raw %>");
 
-        assertThat(views.render("<%= insert(\"part\", map(\"words\", list(raw(\"x\")), \"body\", capture(() -> { %><i><% }),"
-                        + " \"raw\", raw(\"x\"))) %>", "x", "<b>"))
+        assertThat(views.render(
+                        "<%= insert(\"part\", map(\"words\", list(raw(\"x\")), \"body\", capture(() -> { %><i><% }),"
+                                + " \"raw\", raw(\"x\"))) %>",
+                        "x", "<b>"))
                 .isEqualTo("3<i><b>");
     }
 
@@ -115,7 +136,8 @@ class LanguageTest {
     void aliasIsThisAndCanBeShadowed() {
         views.builder().alias("T");
 
-        assertThat(views.render("<%= T == this %><% { int T = 3; %><%= T %><% } %>")).isEqualTo("true3");
+        assertThat(views.render("<%= T == this %><% { int T = 3; %><%= T %><% } %>"))
+                .isEqualTo("true3");
     }
 
     @Test
@@ -124,8 +146,10 @@ class LanguageTest {
                 .with("mail", "<%@ output text %><% layout(\"frame\") %><% section(\"s\") %><s><% stop() %><b>")
                 .with("frame", "<%= buffer() %><%= supply(\"s\") %><% section(\"s\") %><i><% stop() %>");
 
-        assertThat(views.render("<%= insert(\"note\") %><%= stack(\"p\") %>", "x", "&")).isEqualTo("&lt;&amp;&gt;&lt;p&gt;");
-        assertThat(views.render("<%@ output text %><%= insert(\"note\") %>", "x", "&")).isEqualTo("<&>");
+        assertThat(views.render("<%= insert(\"note\") %><%= stack(\"p\") %>", "x", "&"))
+                .isEqualTo("&lt;&amp;&gt;&lt;p&gt;");
+        assertThat(views.render("<%@ output text %><%= insert(\"note\") %>", "x", "&"))
+                .isEqualTo("<&>");
         assertThat(views.engine().render("mail", Map.of())).isEqualTo("&lt;b&gt;&lt;s&gt;<i>&lt;s&gt;");
     }
 }

@@ -51,12 +51,14 @@ class LimitsTest {
                 + many + "<%= local %><%= i %><% } %><% try { %>" + many + "<%= new java.net.URI(\"::\") %>" + many
                 + "<% } catch (java.net.URISyntaxException e) { %>caught<% } %><%= count %>";
 
-        assertThat(views.render(template, "name", "n")).isEqualTo("##n00#n22#caught2".replace("#", "<i>n</i>.".repeat(700)));
+        assertThat(views.render(template, "name", "n"))
+                .isEqualTo("##n00#n22#caught2".replace("#", "<i>n</i>.".repeat(700)));
     }
 
     @Test
     void longLoopBodyMayReadItsCounter() {
-        String template = "<% for (int i = 0; i < 2; i++) { %>" + "<td><%= i %><%= v(\"x\") %></td>".repeat(2000) + "<% } %>";
+        String template =
+                "<% for (int i = 0; i < 2; i++) { %>" + "<td><%= i %><%= v(\"x\") %></td>".repeat(2000) + "<% } %>";
 
         assertThat(views.render(template, "x", "x")).isEqualTo("<td>0x</td>".repeat(2000) + "<td>1x</td>".repeat(2000));
     }
@@ -65,7 +67,8 @@ class LimitsTest {
     void errorInALongTemplateNamesItsLine() {
         String lines = "<p><%= 1 %></p>\n".repeat(500);
 
-        assertThat(views.failure(lines + "<%= v(\"x\").asInt() %>" + lines, "x", "?")).contains("page.foil:501:");
+        assertThat(views.failure(lines + "<%= v(\"x\").asInt() %>" + lines, "x", "?"))
+                .contains("page.foil:501:");
         assertThat(views.failure(lines + "<%= v(\"x\").nope() %>" + lines)).contains("page.foil:501:", "nope");
     }
 
@@ -75,15 +78,16 @@ class LimitsTest {
         assertThat(views.failure("<%%".repeat(4_000_000))).contains("page.foil", "30000 tags");
         assertThat(views.failure("<%=1%>".repeat(2_000_000))).contains("page.foil", "30000 tags");
         assertThat(views.failure("<% " + "a;".repeat(7_000_000) + " %>")).contains("page.foil", "Java tokens");
-        assertThat(views.failure("<%= " + "(".repeat(5000) + ")".repeat(5000) + " %>")).contains("page.foil", "limit of 200");
-        assertThat(views.failure("<% int n = 0; " + "n += n * 3 + 1;".repeat(15_000) + " %>")).contains("page.foil", "partials");
+        assertThat(views.failure("<%= " + "(".repeat(5000) + ")".repeat(5000) + " %>"))
+                .contains("page.foil", "limit of 200");
+        assertThat(views.failure("<% int n = 0; " + "n += n * 3 + 1;".repeat(15_000) + " %>"))
+                .contains("page.foil", "partials");
         assertThat(views.failure("<%= \"\"" + ".trim()".repeat(50_000) + " %>")).contains("page.foil");
     }
 
     @Test
     void manyLinesFitInMemory() {
         assertThat(views.render("\n".repeat(15 << 20))).hasSize(15 << 20);
-        
     }
 
     @Test
@@ -98,14 +102,15 @@ class LimitsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "text",
-        "<%= v(\"x\") %>",
-        "<% push(\"p\") %><%= i %><% endpush() %>",
-        "<% section(\"s\") %>x<% stop() %>",
-        "<% section(\"s\" + i); stop() %>",
-        "<% if (i == 0) { layout(\"page\"); } section(\"s\") %>x<% stop() %>"
-    })
+    @ValueSource(
+            strings = {
+                "text",
+                "<%= v(\"x\") %>",
+                "<% push(\"p\") %><%= i %><% endpush() %>",
+                "<% section(\"s\") %>x<% stop() %>",
+                "<% section(\"s\" + i); stop() %>",
+                "<% if (i == 0) { layout(\"page\"); } section(\"s\") %>x<% stop() %>"
+            })
     void endlessOutputIsRefused(String body) {
         assertThat(views.failure("<% for (long i = 0; i >= 0; i++) { %>" + body + "<% } %>", "x", "<".repeat(5000)))
                 .contains("page.foil:1", "over the", "limit");
@@ -125,6 +130,8 @@ class LimitsTest {
         String padding = "x".repeat(200);
 
         // Kept, these names would take more than the whole heap.
-        assertThat(IntStream.range(0, 1_200_000).filter(i -> engine.find(padding + i).isPresent())).isEmpty();
+        assertThat(IntStream.range(0, 1_200_000)
+                        .filter(i -> engine.find(padding + i).isPresent()))
+                .isEmpty();
     }
 }

@@ -58,10 +58,14 @@ class ReloadTest {
     @Test
     void thousandReloadsLeakNoClasses() throws InterruptedException {
         List<WeakReference<Object>> loaders = new ArrayList<>();
-        Engine engine = views.builder().reload(true).build()
+        Engine engine = views.builder()
+                .reload(true)
+                .build()
                 .registerFunction("keep", args -> loaders.add(new WeakReference<>(args[0])));
         for (int i = 0; i < 1000; i++) {
-            views.with("page", "<% record Row(int n) {} keep(getClass().getClassLoader()) %><%= in(new Row(" + i + "), \"n\") %>");
+            views.with(
+                    "page",
+                    "<% record Row(int n) {} keep(getClass().getClassLoader()) %><%= in(new Row(" + i + "), \"n\") %>");
             assertThat(engine.render("page", Map.of())).isEqualTo("" + i);
         }
 
@@ -74,6 +78,8 @@ class ReloadTest {
     }
 
     private static long alive(List<WeakReference<Object>> references) {
-        return references.stream().filter(reference -> !reference.refersTo(null)).count();
+        return references.stream()
+                .filter(reference -> !reference.refersTo(null))
+                .count();
     }
 }

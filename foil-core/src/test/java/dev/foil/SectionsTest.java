@@ -25,7 +25,8 @@ class SectionsTest {
     void layoutMayBeSetAfterTheSections() {
         views.with("frame", "[<%= buffer() %>|<% section(\"s\") %>base<% stop() %>]");
 
-        assertThat(views.render("a<% section(\"s\") %>+page<% stop() %>b<% layout(\"frame\") %>")).isEqualTo("[ab|base+page]");
+        assertThat(views.render("a<% section(\"s\") %>+page<% stop() %>b<% layout(\"frame\") %>"))
+                .isEqualTo("[ab|base+page]");
     }
 
     @Test
@@ -34,7 +35,8 @@ class SectionsTest {
 
         assertThat(views.render("<% layout(\"frame\"); section(\"s\") %>1<% stop(); section(\"s\") %>2<% stop() %>"))
                 .isEqualTo("012");
-        assertThat(views.render("<% section(\"s\") %>1<% stop() %>-<% section(\"s\") %>2<% stop() %>=<%= supply(\"s\") %>"))
+        assertThat(views.render(
+                        "<% section(\"s\") %>1<% stop() %>-<% section(\"s\") %>2<% stop() %>=<%= supply(\"s\") %>"))
                 .isEqualTo("1-2=12");
     }
 
@@ -42,22 +44,28 @@ class SectionsTest {
     void nestedSectionOfAPageIsPartOfItsParentAndCanBeSupplied() {
         views.with("frame", "<%= supply(\"title\") %>|<%= supply(\"body\") %>");
 
-        assertThat(views.render("<% layout(\"frame\"); section(\"body\") %><h1><% section(\"title\") %>T<% stop() %></h1><% stop() %>"))
+        assertThat(
+                        views.render(
+                                "<% layout(\"frame\"); section(\"body\") %><h1><% section(\"title\") %>T<% stop() %></h1><% stop() %>"))
                 .isEqualTo("T|<h1>T</h1>");
     }
 
     @Test
     void emptySectionIsDefined() {
-        views.with("frame", "[<%= supply(\"s\", \"fallback\") %>][<%= supply(\"t\", () -> { %><i><% }) %>][<%= supply(\"u\", v(\"x\")) %>]");
+        views.with(
+                "frame",
+                "[<%= supply(\"s\", \"fallback\") %>][<%= supply(\"t\", () -> { %><i><% }) %>][<%= supply(\"u\", v(\"x\")) %>]");
 
-        assertThat(views.render("<% layout(\"frame\"); section(\"s\"); stop() %>", "x", "<")).isEqualTo("[][<i>][&lt;]");
+        assertThat(views.render("<% layout(\"frame\"); section(\"s\"); stop() %>", "x", "<"))
+                .isEqualTo("[][<i>][&lt;]");
     }
 
     @Test
     void clearThenDefineStillDropsTheLayoutsContent() {
         views.with("frame", "<% section(\"s\") %>base<% stop() %>");
 
-        assertThat(views.render("<% layout(\"frame\"); clear(\"s\"); section(\"s\") %>new<% append() %>")).isEqualTo("new");
+        assertThat(views.render("<% layout(\"frame\"); clear(\"s\"); section(\"s\") %>new<% append() %>"))
+                .isEqualTo("new");
     }
 
     @Test
@@ -72,7 +80,8 @@ class SectionsTest {
     void unknownSectionListsThoseThatExist() {
         views.with("page", "<% section(\"a\"); stop(); section(\"b\"); stop() %>");
 
-        assertThat(messageOf(() -> views.engine().renderSection("page", "c", Map.of()))).contains("'c'", "[a, b]", "page.foil");
+        assertThat(messageOf(() -> views.engine().renderSection("page", "c", Map.of())))
+                .contains("'c'", "[a, b]", "page.foil");
     }
 
     @Test
@@ -87,15 +96,19 @@ class SectionsTest {
     void regionsCloseInOrderAndInTheirOwnFile() {
         views.with("closer", "<% stop() %>");
 
-        assertThat(views.failure("<% section(\"s\"); push(\"p\") %>\n<% stop() %>")).contains("page.foil:2", "push 'p'");
-        assertThat(views.failure("<% section(\"s\") %><%= insert(\"closer\") %>")).contains("closer.foil:1", "none is open");
+        assertThat(views.failure("<% section(\"s\"); push(\"p\") %>\n<% stop() %>"))
+                .contains("page.foil:2", "push 'p'");
+        assertThat(views.failure("<% section(\"s\") %><%= insert(\"closer\") %>"))
+                .contains("closer.foil:1", "none is open");
         assertThat(views.failure("<%= capture(() -> section(\"s\")) %>")).contains("section 's' is still open");
         assertThat(views.failure("\n<% push(\"js\") %>\n\nx")).contains("page.foil:2", "push 'js'", "endpush()");
     }
 
     @Test
     void stackHoldsWhatWasPushedSoFar() {
-        assertThat(views.render("[<%= stack(\"s\") %>]<% for (var x : list(1, 2, 1)) { push(\"s\") %><%= x %><% endpush(); } %>[<%= stack(\"s\") %>]"))
+        assertThat(
+                        views.render(
+                                "[<%= stack(\"s\") %>]<% for (var x : list(1, 2, 1)) { push(\"s\") %><%= x %><% endpush(); } %>[<%= stack(\"s\") %>]"))
                 .isEqualTo("[][12]");
     }
 
@@ -103,6 +116,7 @@ class SectionsTest {
     void onlyStillLimitsWhatAPartialsPartialInherits() {
         views.with("outer", "<%= insert(\"inner\") %>").with("inner", "<%= v(\"a\") %><%= v(\"b\", \"-\") %>");
 
-        assertThat(views.render("<%= insert(\"outer\", map(), list(\"a\")) %>", "a", 1, "b", 2)).isEqualTo("1-");
+        assertThat(views.render("<%= insert(\"outer\", map(), list(\"a\")) %>", "a", 1, "b", 2))
+                .isEqualTo("1-");
     }
 }

@@ -71,13 +71,15 @@ class ValueTest {
     void pathsNeverReachTheJvm() {
         assertThat(paths(new Bean(), "class", "getClass", "type", "type.name", "loader", "loader.parent", "shared"))
                 .isEqualTo(",,,,,,,");
-        assertThat(paths(List.of(String.class, String.class.getModule()), "0", "0.name", "1.name")).isEqualTo(",,,");
+        assertThat(paths(List.of(String.class, String.class.getModule()), "0", "0.name", "1.name"))
+                .isEqualTo(",,,");
         assertThat(paths(Size.SMALL, "name", "declaringClass.name")).isEqualTo("SMALL,,");
     }
 
     @Test
     void pathsReadTheJdksHiddenClasses() {
-        assertThat(paths(List.of("a", "b"), "size", "1", "2", "-1", "99999999999")).isEqualTo("2,b,,,,");
+        assertThat(paths(List.of("a", "b"), "size", "1", "2", "-1", "99999999999"))
+                .isEqualTo("2,b,,,,");
         assertThat(paths(Map.entry("k", "v"), "key", "value")).isEqualTo("k,v,");
         assertThat(paths(new LinkedHashSet<>(List.of("a", "b")), "1")).isEqualTo("b,");
         assertThat(paths(new int[] {4, 5}, "1")).isEqualTo("5,");
@@ -93,30 +95,37 @@ class ValueTest {
     void oneCallSiteServesSeveralTypes() {
         record Named(String name) {}
 
-        assertThat(views.render("<% for (var x : a(\"x\")) { %><%= x.v(\"name\", \"-\") %><% } %>", "x",
-                        List.of(new Named("a"), Map.of("name", "b"), Size.SMALL, 4, new Named("c"))))
+        assertThat(views.render(
+                        "<% for (var x : a(\"x\")) { %><%= x.v(\"name\", \"-\") %><% } %>",
+                        "x", List.of(new Named("a"), Map.of("name", "b"), Size.SMALL, 4, new Named("c"))))
                 .isEqualTo("abSMALL-c");
     }
 
     @Test
     void failingGetterIsNamed() {
-        assertThat(views.failure("<%= v(\"x.broken\") %>", "x", new Bean())).contains("page.foil:1", "'broken'", "no session");
+        assertThat(views.failure("<%= v(\"x.broken\") %>", "x", new Bean()))
+                .contains("page.foil:1", "'broken'", "no session");
     }
 
     @Test
     void comparesAsAnAuthorMeansIt() {
-        assertThat(views.render("<%= v(\"n\").is(2.0) %> <%= v(\"n\").is(\"2\") %> <%= v(\"s\").is(\"SMALL\") %>"
-                        + " <%= v(\"gone\").is(null) %> <%= v(\"n\").is(v(\"m\")) %>", "n", 2L, "m", new BigDecimal("2.00"), "s", Size.SMALL))
+        assertThat(views.render(
+                        "<%= v(\"n\").is(2.0) %> <%= v(\"n\").is(\"2\") %> <%= v(\"s\").is(\"SMALL\") %>"
+                                + " <%= v(\"gone\").is(null) %> <%= v(\"n\").is(v(\"m\")) %>",
+                        "n", 2L, "m", new BigDecimal("2.00"), "s", Size.SMALL))
                 .isEqualTo("true false true true true");
     }
 
     @Test
     void convertsWhereNothingIsLost() {
-        assertThat(views.render("<%= v(\"s\").asInt() + 1 %> <%= v(\"d\").asLong() %> <%= v(\"gone\").asInt() %>"
-                        + " <%= v(\"s\").asDouble() %> <%= v(\"b\").as(boolean.class) %>", "s", " 41", "d", 2.0, "b", "TRUE"))
+        assertThat(views.render(
+                        "<%= v(\"s\").asInt() + 1 %> <%= v(\"d\").asLong() %> <%= v(\"gone\").asInt() %>"
+                                + " <%= v(\"s\").asDouble() %> <%= v(\"b\").as(boolean.class) %>",
+                        "s", " 41", "d", 2.0, "b", "TRUE"))
                 .isEqualTo("42 2 0 41.0 true");
         assertThat(views.failure("<%= v(\"x\").asInt() %>", "x", 1L << 40)).contains("1099511627776", "Integer");
-        assertThat(views.failure("<%= v(\"x\").asLong() %>", "x", "1e999999999")).contains("Cannot convert");
+        assertThat(views.failure("<%= v(\"x\").asLong() %>", "x", "1e999999999"))
+                .contains("Cannot convert");
     }
 
     @Test
@@ -130,7 +139,8 @@ class ValueTest {
 
     @Test
     void rawValueDoesNotVouchForItsFallback() {
-        assertThat(views.render("<%= raw(\"gone\").or(v(\"x\")) %><%= raw(\"blank\").or(v(\"x\")) %>", "x", "<", "blank", ""))
+        assertThat(views.render(
+                        "<%= raw(\"gone\").or(v(\"x\")) %><%= raw(\"blank\").or(v(\"x\")) %>", "x", "<", "blank", ""))
                 .isEqualTo("&lt;&lt;");
     }
 
@@ -145,11 +155,14 @@ class ValueTest {
         views.builder().strictVariables(Strictness.FAIL);
         views.with("quiet", "<%= v(\"x\", \"fallback\") %>").with("loud", "<%= v(\"x\") %>");
 
-        assertThat(views.render("<%= insert(\"quiet\", map(\"x\", v(\"typo\"))) %>")).isEqualTo("fallback");
-        assertThat(views.failure("<%= insert(\"loud\", map(\"x\", v(\"typo\"))) %>")).contains("loud.foil:1", "'typo'");
+        assertThat(views.render("<%= insert(\"quiet\", map(\"x\", v(\"typo\"))) %>"))
+                .isEqualTo("fallback");
+        assertThat(views.failure("<%= insert(\"loud\", map(\"x\", v(\"typo\"))) %>"))
+                .contains("loud.foil:1", "'typo'");
     }
 
     private String paths(Object value, String... paths) {
-        return views.render("<% for (var p : a(\"paths\")) { %><%= v(\"x.\" + p) %>,<% } %>", "x", value, "paths", paths);
+        return views.render(
+                "<% for (var p : a(\"paths\")) { %><%= v(\"x.\" + p) %>,<% } %>", "x", value, "paths", paths);
     }
 }

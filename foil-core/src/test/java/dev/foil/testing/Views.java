@@ -1,6 +1,7 @@
 package dev.foil.testing;
 
 import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import dev.foil.Engine;
 import dev.foil.Foil;
 import dev.foil.FoilException;

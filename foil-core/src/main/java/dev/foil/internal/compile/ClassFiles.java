@@ -34,7 +34,9 @@ final class ClassFiles {
     /** Class loaders cannot list packages, so any name that is no class and does not look like one may be a package. */
     boolean isPackage(String internalName) {
         if (Character.isUpperCase(internalName.charAt(internalName.lastIndexOf('/') + 1))) {
-            return find(internalName) == null && !internalName.startsWith("java/") && loader.getResource(internalName + "/") != null;
+            return find(internalName) == null
+                    && !internalName.startsWith("java/")
+                    && loader.getResource(internalName + "/") != null;
         }
         return find(internalName) == null;
     }

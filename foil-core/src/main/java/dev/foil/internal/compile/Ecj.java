@@ -38,7 +38,8 @@ final class Ecj {
                         new Types(classPath),
                         DefaultErrorHandlingPolicies.proceedWithAllProblems(),
                         options(),
-                        result -> outputs.put(new String(result.getCompilationUnit().getMainTypeName()), outputOf(result)),
+                        result -> outputs.put(
+                                new String(result.getCompilationUnit().getMainTypeName()), outputOf(result)),
                         new DefaultProblemFactory(Locale.ROOT))
                 .compile(units.toArray(new ICompilationUnit[0]));
         return outputs;
@@ -58,7 +59,9 @@ final class Ecj {
 
     private static Output outputOf(CompilationResult result) {
         if (result.hasErrors()) {
-            return new Output(Map.of(), Arrays.stream(result.getErrors()).map(Ecj::diagnosticOf).toList());
+            return new Output(
+                    Map.of(),
+                    Arrays.stream(result.getErrors()).map(Ecj::diagnosticOf).toList());
         }
         Map<String, byte[]> classFiles = new TreeMap<>();
         for (ClassFile file : result.getClassFiles()) {
@@ -68,14 +71,14 @@ final class Ecj {
     }
 
     private static Diagnostic diagnosticOf(CategorizedProblem problem) {
-        Diagnostic.Kind kind =
-                switch (problem.getID()) {
-                    case IProblem.UndefinedMethod -> Diagnostic.Kind.UNKNOWN_METHOD;
-                    case IProblem.UnresolvedVariable, IProblem.UndefinedName -> Diagnostic.Kind.UNKNOWN_VARIABLE;
-                    case IProblem.BytecodeExceeds64KLimit, IProblem.TooManyConstantsInConstantPool -> Diagnostic.Kind.TOO_LARGE;
-                    default -> (problem.getID() & IProblem.Syntax) != 0 ? Diagnostic.Kind.SYNTAX : Diagnostic.Kind.OTHER;
-                };
-        return new Diagnostic(kind, problem.getSourceStart(), problem.getMessage(), Arrays.asList(problem.getArguments()));
+        Diagnostic.Kind kind = switch (problem.getID()) {
+            case IProblem.UndefinedMethod -> Diagnostic.Kind.UNKNOWN_METHOD;
+            case IProblem.UnresolvedVariable, IProblem.UndefinedName -> Diagnostic.Kind.UNKNOWN_VARIABLE;
+            case IProblem.BytecodeExceeds64KLimit, IProblem.TooManyConstantsInConstantPool -> Diagnostic.Kind.TOO_LARGE;
+            default -> (problem.getID() & IProblem.Syntax) != 0 ? Diagnostic.Kind.SYNTAX : Diagnostic.Kind.OTHER;
+        };
+        return new Diagnostic(
+                kind, problem.getSourceStart(), problem.getMessage(), Arrays.asList(problem.getArguments()));
     }
 
     private record Types(ClassFiles classPath) implements INameEnvironment {

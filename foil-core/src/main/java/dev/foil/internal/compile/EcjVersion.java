@@ -24,7 +24,8 @@ public final class EcjVersion {
         URL messages = loader.getResource(MESSAGES);
         int minor = messages == null ? TESTED_MINOR : minorVersionIn(messages);
         if (minor < TESTED_MINOR) {
-            String message = "The Eclipse compiler on the class path is the older 3." + minor + " (" + messages + "). " + ADVICE;
+            String message =
+                    "The Eclipse compiler on the class path is the older 3." + minor + " (" + messages + "). " + ADVICE;
             if (minor < JAVA_17_MINOR) {
                 throw new FoilException(message);
             }

@@ -58,17 +58,23 @@ final class Explainer {
             String name = error.arguments().get(1);
             return "Unknown function '" + name + "'" + Nearest.hint(name, dialect.callableNames());
         }
-        if (error.kind() == Diagnostic.Kind.OTHER && message.contains("type " + TemplateRuntime.class.getSimpleName())) {
+        if (error.kind() == Diagnostic.Kind.OTHER
+                && message.contains("type " + TemplateRuntime.class.getSimpleName())) {
             return "This expression gives nothing to print. To just run it, write <% instead of <%=";
         }
         if (error.kind() != Diagnostic.Kind.TOO_LARGE && message.contains(JavaGenerator.PREFIX)) {
             return "Output cannot stand here, in the middle of this Java";
         }
         return switch (error.kind()) {
-            case UNKNOWN_METHOD -> message + Nearest.hint(error.arguments().get(1), methodsOf(error.arguments().get(0)));
+            case UNKNOWN_METHOD ->
+                message
+                        + Nearest.hint(
+                                error.arguments().get(1),
+                                methodsOf(error.arguments().get(0)));
             case UNKNOWN_VARIABLE -> message + adviceOn(error.arguments().get(0));
-            case TOO_LARGE -> "The template's code is over the JVM's size limit for one method or class."
-                    + " Move some of it to partials";
+            case TOO_LARGE ->
+                "The template's code is over the JVM's size limit for one method or class."
+                        + " Move some of it to partials";
             case SYNTAX, OTHER -> message;
         };
     }

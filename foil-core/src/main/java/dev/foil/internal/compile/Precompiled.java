@@ -24,8 +24,9 @@ public final class Precompiled {
     }
 
     public static byte[] pack(Map<String, byte[]> classFiles) {
-        ByteBuffer packed = ByteBuffer.allocate(
-                classFiles.values().stream().mapToInt(file -> Integer.BYTES + file.length).sum());
+        ByteBuffer packed = ByteBuffer.allocate(classFiles.values().stream()
+                .mapToInt(file -> Integer.BYTES + file.length)
+                .sum());
         classFiles.values().forEach(file -> packed.putInt(file.length).put(file));
         return packed.array();
     }
@@ -44,7 +45,8 @@ public final class Precompiled {
         while (packed.hasRemaining()) {
             byte[] file = new byte[Math.min(packed.getInt(), packed.capacity())];
             packed.get(file);
-            if (ByteBuffer.wrap(file).getChar(VERSION_OFFSET) > JAVA_0_VERSION + Runtime.version().feature()) {
+            if (ByteBuffer.wrap(file).getChar(VERSION_OFFSET)
+                    > JAVA_0_VERSION + Runtime.version().feature()) {
                 return null;
             }
             classFiles.put(ConstantPool.of(file).className(), file);

@@ -47,7 +47,9 @@ public final class Conversions {
 
     @SuppressWarnings("unchecked") // int.class and Integer.class are both a Class<Integer>.
     public static <T> Class<T> boxed(Class<T> type) {
-        return type.isPrimitive() ? (Class<T>) MethodType.methodType(type).wrap().returnType() : type;
+        return type.isPrimitive()
+                ? (Class<T>) MethodType.methodType(type).wrap().returnType()
+                : type;
     }
 
     static boolean sameAmount(Number a, Number b) {

@@ -146,6 +146,8 @@ public final class Members {
         }
         // As JavaBeans has it, getURL is "URL" and getUrl is "url".
         boolean acronym = name.length() > prefix + 1 && Character.isUpperCase(name.charAt(prefix + 1));
-        return acronym ? name.substring(prefix) : Character.toLowerCase(name.charAt(prefix)) + name.substring(prefix + 1);
+        return acronym
+                ? name.substring(prefix)
+                : Character.toLowerCase(name.charAt(prefix)) + name.substring(prefix + 1);
     }
 }

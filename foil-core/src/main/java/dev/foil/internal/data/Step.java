@@ -38,7 +38,8 @@ final class Step {
             List<?> items = Items.of(owner) instanceof List<?> list ? list : Items.valuesOf(owner);
             return index < items.size() ? items.get(index) : ValuePath.ABSENT;
         }
-        Accessor accessor = Members.isOffLimits(owner) ? null : Members.of(owner.getClass()).accessor(name);
+        Accessor accessor =
+                Members.isOffLimits(owner) ? null : Members.of(owner.getClass()).accessor(name);
         if (accessor == null) {
             return ValuePath.ABSENT;
         }

@@ -23,7 +23,8 @@ public final class ValuePath {
 
     public static ValuePath parse(String pathAndFilters) {
         int bar = pathAndFilters.indexOf('|');
-        String text = bar < 0 ? pathAndFilters : pathAndFilters.substring(0, bar).strip();
+        String text =
+                bar < 0 ? pathAndFilters : pathAndFilters.substring(0, bar).strip();
         String[] names = text.split("\\.", -1);
         Step[] steps = new Step[names.length];
         for (int i = 0; i < names.length; i++) {

@@ -106,7 +106,8 @@ public final class Values {
         } else if (value instanceof Map<?, ?> map) {
             return map.isEmpty();
         }
-        return Items.isContainer(value) && !((Iterable<?>) Items.of(value)).iterator().hasNext();
+        return Items.isContainer(value)
+                && !((Iterable<?>) Items.of(value)).iterator().hasNext();
     }
 
     /** Equality as a template's author means it: numbers by amount, and text whatever holds it. */
@@ -141,7 +142,8 @@ public final class Values {
         return mapLeaves(value, change, 0);
     }
 
-    private static @Nullable Object mapLeaves(@Nullable Object value, UnaryOperator<@Nullable Object> change, int depth) {
+    private static @Nullable Object mapLeaves(
+            @Nullable Object value, UnaryOperator<@Nullable Object> change, int depth) {
         if (depth > MAX_DEPTH) {
             throw new FoilException("The data contains itself, or nests deeper than the limit of " + MAX_DEPTH);
         }

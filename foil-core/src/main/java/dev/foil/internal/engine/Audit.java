@@ -56,8 +56,9 @@ final class Audit {
             }
         }
         units.removeIf(unit -> resources.containsKey(Precompiled.resourceName(unit)));
-        Iterator<Compilation> results =
-                catalog.store().withCompiler(compiler -> compiler.compile(units, dialect)).iterator();
+        Iterator<Compilation> results = catalog.store()
+                .withCompiler(compiler -> compiler.compile(units, dialect))
+                .iterator();
         Set<String> unknown = new HashSet<>();
         for (JavaUnit unit : units) {
             Compilation result = results.next();

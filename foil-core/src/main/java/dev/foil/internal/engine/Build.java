@@ -1,11 +1,11 @@
 package dev.foil.internal.engine;
 
-import dev.foil.internal.generate.JavaGenerator;
 import dev.foil.FoilException;
 import dev.foil.Problem;
 import dev.foil.internal.compile.Compilation;
 import dev.foil.internal.compile.ConstantPool;
 import dev.foil.internal.generate.Dialect;
+import dev.foil.internal.generate.JavaGenerator;
 import dev.foil.internal.generate.JavaUnit;
 import dev.foil.internal.generate.Reference;
 import dev.foil.internal.link.TemplateLoader;
@@ -46,7 +46,14 @@ record Build(
             String fault = JavaGenerator.inAuthorsTerms(String.valueOf(cause), unit.className());
             problems = List.of(unit.source().problemAtLine(1, "The template cannot be loaded: " + fault));
         }
-        return new Build(unit.source(), dialect, unit.className(), compilation.classFiles(), unit.references(), template, problems);
+        return new Build(
+                unit.source(),
+                dialect,
+                unit.className(),
+                compilation.classFiles(),
+                unit.references(),
+                template,
+                problems);
     }
 
     LoadedTemplate require() {
@@ -59,7 +66,9 @@ record Build(
     private static LoadedTemplate load(JavaUnit unit, Map<String, byte[]> classFiles, ClassLoader loader)
             throws ReflectiveOperationException {
         List<String> literals = new ArrayList<>();
-        classFiles.values().forEach(file -> literals.addAll(ConstantPool.of(file).strings()));
+        classFiles
+                .values()
+                .forEach(file -> literals.addAll(ConstantPool.of(file).strings()));
         return new LoadedTemplate(
                 unit.source(),
                 TemplateLoader.instantiate(unit.className(), classFiles, unit.constants(), loader),

@@ -1,6 +1,7 @@
 package dev.foil.internal.engine;
 
 import static dev.foil.internal.engine.Checks.required;
+
 import dev.foil.ContextInterface;
 import dev.foil.FoilException;
 import dev.foil.Rendering;
@@ -22,7 +23,8 @@ import java.util.function.UnaryOperator;
 /** All that an engine's mutators can change, as an immutable snapshot. A render uses one from start to end. */
 record Configuration(Catalog catalog, Registrations registrations, List<ContextInterface> contexts) {
     Configuration withFolders(UnaryOperator<Folders> change) {
-        return new Configuration(catalog.with(change.apply(catalog.folders()), catalog.dialect()), registrations, contexts);
+        return new Configuration(
+                catalog.with(change.apply(catalog.folders()), catalog.dialect()), registrations, contexts);
     }
 
     Configuration withContext(ContextInterface context) {

@@ -1,6 +1,7 @@
 package dev.foil.internal.engine;
 
 import static dev.foil.internal.engine.Checks.required;
+
 import dev.foil.ContextInterface;
 import dev.foil.Engine;
 import dev.foil.Extension;
@@ -90,7 +91,10 @@ final class DefaultEngine implements Engine {
 
     @Override
     public Map<String, String> renderSections(String name, Map<String, ?> data) {
-        return run(required(name, "template's name"), data, (render, page, out) -> textsOf(render, page, render.sectionNames()));
+        return run(
+                required(name, "template's name"),
+                data,
+                (render, page, out) -> textsOf(render, page, render.sectionNames()));
     }
 
     /** The page is a name, a list of names or a file. */
@@ -99,7 +103,8 @@ final class DefaultEngine implements Engine {
         Catalog catalog = current.catalog().forRender();
         LoadedTemplate template = page instanceof TemplateFile file ? catalog.load(file) : catalog.require(page);
         Utf8Buffer out = buffers.take(maxOutputSize);
-        Render render = new Render(options, current.registrations(), catalog, current.contexts(), required(data, "data"), out);
+        Render render =
+                new Render(options, current.registrations(), catalog, current.contexts(), required(data, "data"), out);
         try {
             render.run(template);
             return outcome.of(render, template, out);

@@ -1,6 +1,7 @@
 package dev.foil.internal.engine;
 
 import static dev.foil.internal.engine.Checks.required;
+
 import dev.foil.Engine;
 import dev.foil.Foil;
 import dev.foil.FoilException;
@@ -170,16 +171,21 @@ final class EngineBuilder implements Foil.Builder {
             folders = folders.with(location.location(), location.id());
         }
         Configuration configuration = new Configuration(
-                new Catalog(new TemplateStore(loader, charset, reload), folders, new Dialect(templateClass, alias, autoescape, Set.of(), Map.of())),
+                new Catalog(
+                        new TemplateStore(loader, charset, reload),
+                        folders,
+                        new Dialect(templateClass, alias, autoescape, Set.of(), Map.of())),
                 Registrations.shipped(maxOutputSize),
                 List.of());
         Set<String> ownHelpers = Dialect.helperNames(templateClass);
         for (String tag : htmlTagsFunctions ? HtmlTags.functionNames() : Set.<String>of()) {
             if (!ownHelpers.contains(tag)) {
-                configuration = configuration.withFunction(tag, (caller, arguments) -> HtmlTags.html(caller, tag, arguments));
+                configuration =
+                        configuration.withFunction(tag, (caller, arguments) -> HtmlTags.html(caller, tag, arguments));
             }
         }
-        RenderOptions options = new RenderOptions(strictness, sectionMode, new EscapePolicy(checkedSchemes(), jsonMapper));
+        RenderOptions options =
+                new RenderOptions(strictness, sectionMode, new EscapePolicy(checkedSchemes(), jsonMapper));
         return new DefaultEngine(configuration, options, maxOutputSize);
     }
 
@@ -207,9 +213,13 @@ final class EngineBuilder implements Foil.Builder {
     private Set<String> checkedSchemes() {
         Set<String> schemes = new HashSet<>();
         for (String written : urlSchemes) {
-            String scheme = required(written, "URL scheme").strip().toLowerCase(Locale.ROOT).replaceFirst(":(//)?$", "");
+            String scheme = required(written, "URL scheme")
+                    .strip()
+                    .toLowerCase(Locale.ROOT)
+                    .replaceFirst(":(//)?$", "");
             if (!SCHEME.matcher(scheme).matches() || SCRIPT_SCHEMES.contains(scheme)) {
-                throw new FoilException("'" + written + "' cannot be in urlSchemes: it is no URL scheme, or one that runs scripts");
+                throw new FoilException(
+                        "'" + written + "' cannot be in urlSchemes: it is no URL scheme, or one that runs scripts");
             }
             schemes.add(scheme);
         }

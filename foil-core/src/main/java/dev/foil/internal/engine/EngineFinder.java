@@ -1,6 +1,7 @@
 package dev.foil.internal.engine;
 
 import static dev.foil.internal.engine.Checks.required;
+
 import dev.foil.Finder;
 import dev.foil.internal.source.Folders;
 import dev.foil.internal.source.TemplateFile;

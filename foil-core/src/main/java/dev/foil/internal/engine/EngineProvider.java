@@ -1,6 +1,7 @@
 package dev.foil.internal.engine;
 
 import static dev.foil.internal.engine.Checks.required;
+
 import dev.foil.Foil;
 import dev.foil.Html;
 import dev.foil.internal.data.Markup;
@@ -27,7 +28,9 @@ public final class EngineProvider implements Provider<Foil.Builder, Html> {
 
     @Override
     public @Nullable Object arraize(
-            @Nullable Object value, boolean escape, Map<? extends Class<?>, ? extends Function<Object, ?>> transformers) {
+            @Nullable Object value,
+            boolean escape,
+            Map<? extends Class<?>, ? extends Function<Object, ?>> transformers) {
         return Arraizer.arraize(value, escape, required(transformers, "map of transformers"));
     }
 }

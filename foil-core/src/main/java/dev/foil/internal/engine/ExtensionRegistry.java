@@ -24,7 +24,8 @@ final class ExtensionRegistry implements Extension.Registry {
         this.safe = safe;
     }
 
-    static UnaryOperator<Configuration> changeBy(Extension extension, Map<String, ?> options, boolean safe, Finder finder) {
+    static UnaryOperator<Configuration> changeBy(
+            Extension extension, Map<String, ?> options, boolean safe, Finder finder) {
         ExtensionRegistry registry = new ExtensionRegistry(finder, safe);
         try {
             extension.setup(registry, options);

@@ -1,6 +1,7 @@
 package dev.foil.internal.engine;
 
 import static dev.foil.internal.engine.Checks.required;
+
 import dev.foil.ContextInterface;
 import dev.foil.FoilException;
 import java.util.Collections;
@@ -16,7 +17,8 @@ record FixedContext(Predicate<String> accepts, Map<String, ?> data) implements C
         required(textOrRegex, "context's text");
         Map<String, ?> copy = Collections.unmodifiableMap(new HashMap<>(required(data, "context's data")));
         try {
-            return new FixedContext(regex ? Pattern.compile(textOrRegex).asPredicate() : path -> path.contains(textOrRegex), copy);
+            return new FixedContext(
+                    regex ? Pattern.compile(textOrRegex).asPredicate() : path -> path.contains(textOrRegex), copy);
         } catch (PatternSyntaxException e) {
             throw new FoilException("The context's regex '" + textOrRegex + "' is invalid: " + e.getDescription(), e);
         }

@@ -69,9 +69,13 @@ final class TemplateStore {
                     results.put(file.key(), Build.failed(new Source(file.path(), ""), dialect, unreadable.problems()));
                 }
             }
-            Iterator<Compilation> compiled = compiler.compile(List.copyOf(pending.values()), dialect).iterator();
-            pending.forEach((key, unit) -> results.put(key, keep(key, Build.of(unit, dialect, compiled.next(), loader))));
-            return files.stream().map(file -> Objects.requireNonNull(results.get(file.key()))).toList();
+            Iterator<Compilation> compiled =
+                    compiler.compile(List.copyOf(pending.values()), dialect).iterator();
+            pending.forEach((key, unit) ->
+                    results.put(key, keep(key, Build.of(unit, dialect, compiled.next(), loader))));
+            return files.stream()
+                    .map(file -> Objects.requireNonNull(results.get(file.key())))
+                    .toList();
         } finally {
             building.unlock();
         }
@@ -92,7 +96,8 @@ final class TemplateStore {
     }
 
     /** Puts the file among the results if that takes no compiler, and else among the pending. */
-    private void prepare(TemplateFile file, Dialect dialect, Map<String, Build> results, Map<String, JavaUnit> pending) {
+    private void prepare(
+            TemplateFile file, Dialect dialect, Map<String, Build> results, Map<String, JavaUnit> pending) {
         String key = file.key();
         Build known = builds.get(key);
         Source source = sourceOf(file, known);

@@ -59,7 +59,8 @@ final class ConstantTable {
 
     private static void declare(JavaWriter out, Class<?> type, String kind, int count) {
         for (int i = 0; i < Math.min(count, MAX_FIELDS); i++) {
-            out.code("private static final " + type.getName() + " " + reference(kind, i) + " = " + lookup(kind, i) + ";");
+            out.code("private static final " + type.getName() + " " + reference(kind, i) + " = " + lookup(kind, i)
+                    + ";");
         }
     }
 }

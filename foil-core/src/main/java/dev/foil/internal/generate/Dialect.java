@@ -1,10 +1,10 @@
 package dev.foil.internal.generate;
 
-import java.util.HashMap;
 import dev.foil.Template;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;

@@ -1,7 +1,5 @@
 package dev.foil.internal.generate;
 
-import java.util.Set;
-import java.util.Map;
 import dev.foil.internal.html.Slot;
 import dev.foil.internal.link.Generated;
 import dev.foil.internal.link.TemplateRuntime;
@@ -17,6 +15,8 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the class for a template. It lives in the unnamed package, the only one from which all others are seen. */
@@ -31,7 +31,8 @@ public final class JavaGenerator {
     /** As long as the final name, so that putting that in shifts nothing. */
     private static final String UNNAMED = CLASS_PREFIX + "_".repeat(2 * HASH_BYTES);
 
-    private static final String IMPORTS = "import java.util.*; import java.time.*; import java.math.*; import dev.foil.*;";
+    private static final String IMPORTS =
+            "import java.util.*; import java.time.*; import java.math.*; import dev.foil.*;";
 
     private final Source source;
     private final Dialect dialect;
@@ -59,7 +60,11 @@ public final class JavaGenerator {
         List<Node> nodes = placed == null ? parsed.nodes() : placed.nodes();
 
         out.code(IMPORTS);
-        parsed.imports().forEach(tokens -> out.at(tokens.get(0).start()).code("import").tokens(tokens).code(";"));
+        parsed.imports()
+                .forEach(tokens -> out.at(tokens.get(0).start())
+                        .code("import")
+                        .tokens(tokens)
+                        .code(";"));
         openClass();
         Delegates.declare(nodes, dialect, out);
         out.code("public void foil$run(final " + TemplateRuntime.class.getName() + " " + RUNTIME
@@ -83,15 +88,17 @@ public final class JavaGenerator {
 
     private void openClass() {
         String generated = Generated.class.getName();
-        out.at(0).code("public final class " + UNNAMED + " extends " + dialect.templateClass().getCanonicalName()
-                + " implements " + generated + " {");
+        out.at(0)
+                .code("public final class " + UNNAMED + " extends "
+                        + dialect.templateClass().getCanonicalName() + " implements " + generated + " {");
         out.code(ConstantTable.tableDeclaration(UNNAMED));
         out.code("private " + TemplateRuntime.class.getName() + " " + RUNTIME + ";");
         if (dialect.alias() != null) {
             out.code("private final " + UNNAMED + " " + dialect.alias() + " = this;");
         }
         out.code("public " + generated + " foil$create() { return new " + UNNAMED + "(); }");
-        out.code("protected java.lang.Object foil$host() { return " + RUNTIME + " == null ? null : " + RUNTIME + ".host(); }");
+        out.code("protected java.lang.Object foil$host() { return " + RUNTIME + " == null ? null : " + RUNTIME
+                + ".host(); }");
     }
 
     private void body(List<Node> nodes, @Nullable Iterator<Slot> slots) {
@@ -117,13 +124,15 @@ public final class JavaGenerator {
         Node node = nodes.get(index);
         out.code(" ").at(node.start());
         if (node instanceof Node.Text text) {
-            int nextLine = source.lineOf(nodes.get(Math.min(index + 1, nodes.size() - 1)).start());
+            int nextLine = source.lineOf(
+                    nodes.get(Math.min(index + 1, nodes.size() - 1)).start());
             out.code(RUNTIME + ".text(" + constants.text(text.text(), nextLine) + ");");
         } else if (node instanceof Node.Param param) {
             param(param);
         } else {
             if (node instanceof Node.Print) {
-                out.code(RUNTIME + (slots == null ? ".printVerbatim((" : ".print(" + constants.hole(slots.next()) + ", ("));
+                out.code(RUNTIME
+                        + (slots == null ? ".printVerbatim((" : ".print(" + constants.hole(slots.next()) + ", ("));
             }
             statements(node.tokens(), copied);
         }
@@ -146,7 +155,9 @@ public final class JavaGenerator {
         String name = '"' + param.name().text() + '"';
         out.tokens(param.type()).token(param.name()).code(";");
         if (!param.tokens().isEmpty()) {
-            out.code("if (!" + RUNTIME + ".has(" + name + ")) {").token(param.name()).code(" =");
+            out.code("if (!" + RUNTIME + ".has(" + name + ")) {")
+                    .token(param.name())
+                    .code(" =");
             out.tokens(param.tokens()).code("; } else ");
         }
         out.token(param.name()).code(" = (").tokens(param.type()).code(") " + RUNTIME + ".param(" + name + ",");

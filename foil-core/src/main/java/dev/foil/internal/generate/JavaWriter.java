@@ -52,7 +52,9 @@ final class JavaWriter {
         at(token.start());
         java.append(token.text());
         lastTokenEnd = token.end();
-        for (int i = 0; token.kind() == JavaToken.Kind.QUOTED && i < token.text().length(); i++) {
+        for (int i = 0;
+                token.kind() == JavaToken.Kind.QUOTED && i < token.text().length();
+                i++) {
             if (Source.endsLine(token.text(), i)) {
                 templateLines.add(++line);
             }

@@ -14,7 +14,8 @@ import java.util.Set;
 final class Locals {
     private static final Set<String> AFTER_DECLARED_NAME = Set.of("=", ";", ",", ":", "[");
     private static final Set<String> COMPARISONS = Set.of("==", "!=", "<=", ">=");
-    private static final Set<String> NOT_TYPES = Set.of("else", "do", "return", "yield", "throw", "case", "assert", "new");
+    private static final Set<String> NOT_TYPES =
+            Set.of("else", "do", "return", "yield", "throw", "case", "assert", "new");
 
     /** The counter of a {@code for} loop, and the offsets of the loop's braces. */
     private record Counter(String name, int from, int to) {}
@@ -38,8 +39,10 @@ final class Locals {
                     openLoops.put(token.block(), token.block().kind() == Block.Kind.LOOP ? declaredByFor : "");
                     declaredByFor = null;
                 } else if (token.is("}") && token.block() != null && openLoops.containsKey(token.block())) {
-                    Counter counter = new Counter(openLoops.remove(token.block()), token.block().start(), token.start());
-                    counters.computeIfAbsent(counter.name(), name -> new ArrayList<>()).add(counter);
+                    Counter counter = new Counter(
+                            openLoops.remove(token.block()), token.block().start(), token.start());
+                    counters.computeIfAbsent(counter.name(), name -> new ArrayList<>())
+                            .add(counter);
                 }
             }
         }

@@ -14,7 +14,9 @@ public record Reference(String helper, String name, int offset) {
             List<JavaToken> tokens = node.tokens();
             for (int i = 0; i + 3 < tokens.size(); i++) {
                 JavaToken helper = tokens.get(i);
-                if ((helper.is("layout") || helper.is("insert")) && isOwnCall(tokens, i, alias) && isLiteral(tokens, i + 2)) {
+                if ((helper.is("layout") || helper.is("insert"))
+                        && isOwnCall(tokens, i, alias)
+                        && isLiteral(tokens, i + 2)) {
                     JavaToken name = tokens.get(i + 2);
                     references.add(new Reference(
                             helper.text(), name.text().substring(1, name.text().length() - 1), name.start()));
@@ -38,6 +40,7 @@ public record Reference(String helper, String name, int offset) {
     private static boolean isLiteral(List<JavaToken> tokens, int index) {
         String text = tokens.get(index).text();
         boolean plainString = text.startsWith("\"") && !text.startsWith("\"\"\"") && text.indexOf('\\') < 0;
-        return plainString && (tokens.get(index + 1).is(",") || tokens.get(index + 1).is(")"));
+        return plainString
+                && (tokens.get(index + 1).is(",") || tokens.get(index + 1).is(")"));
     }
 }

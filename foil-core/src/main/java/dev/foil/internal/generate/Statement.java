@@ -48,7 +48,8 @@ record Statement(int to, int weight, boolean movable, Set<String> counters) {
                 if (declaration) {
                     declared.add(text);
                 } else if (locals.isReassigned(text) && Locals.isVariable(tokens, i) && !declared.contains(text)) {
-                    movable &= !Locals.isAssigned(tokens, i) && locals.isCounterAt(text, nodes.get(from).start());
+                    movable &= !Locals.isAssigned(tokens, i)
+                            && locals.isCounterAt(text, nodes.get(from).start());
                     counters.add(text);
                 }
             }
@@ -66,10 +67,17 @@ record Statement(int to, int weight, boolean movable, Set<String> counters) {
         if (index == 0 || !(nodes.get(index) instanceof Node.Code code)) {
             return false;
         }
-        List<JavaToken> before = nodes.get(index - 1) instanceof Node.Param ? List.of() : nodes.get(index - 1).tokens();
+        List<JavaToken> before = nodes.get(index - 1) instanceof Node.Param
+                ? List.of()
+                : nodes.get(index - 1).tokens();
         JavaToken last = before.isEmpty() ? null : before.get(before.size() - 1);
-        boolean endsDo = last != null && last.is("}") && last.block() != null && last.block().kind() == Block.Kind.DO;
+        boolean endsDo = last != null
+                && last.is("}")
+                && last.block() != null
+                && last.block().kind() == Block.Kind.DO;
         boolean unfinished = last != null && !last.is(";") && !last.is("{") && !last.is("}");
-        return endsDo || unfinished || CONTINUATIONS.contains(code.tokens().get(0).text());
+        return endsDo
+                || unfinished
+                || CONTINUATIONS.contains(code.tokens().get(0).text());
     }
 }

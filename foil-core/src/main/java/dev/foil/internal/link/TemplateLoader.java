@@ -20,7 +20,10 @@ public final class TemplateLoader extends ClassLoader {
             String className, Map<String, byte[]> classFiles, Constants constants, ClassLoader application)
             throws ReflectiveOperationException {
         TemplateLoader loader = new TemplateLoader(application, classFiles, constants);
-        return loader.loadClass(className).asSubclass(Generated.class).getConstructor().newInstance();
+        return loader.loadClass(className)
+                .asSubclass(Generated.class)
+                .getConstructor()
+                .newInstance();
     }
 
     Constants constants() {

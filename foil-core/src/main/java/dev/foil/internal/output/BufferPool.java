@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 public final class BufferPool {
     private static final int INITIAL_CAPACITY = 16 << 10;
     private static final int MAX_KEPT_CAPACITY = 2 << 20;
-    private static final int SLOTS = Math.min(64, Integer.highestOneBit(Runtime.getRuntime().availableProcessors()) * 4);
+    private static final int SLOTS =
+            Math.min(64, Integer.highestOneBit(Runtime.getRuntime().availableProcessors()) * 4);
     /** Slots lie this many references apart, so that two threads never share a cache line. */
     private static final int SPACING = 32;
 

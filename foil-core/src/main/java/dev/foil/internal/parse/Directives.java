@@ -35,7 +35,8 @@ final class Directives {
         }
         boolean valid = equals >= 2 && equals != tokens.size() - 1;
         if (!valid || tokens.get(equals - 1).kind() != JavaToken.Kind.WORD || !isType(tokens.subList(0, equals - 1))) {
-            throw source.error(start, "Write one param a directive: <%@ param Type name %> or <%@ param Type name = value %>");
+            throw source.error(
+                    start, "Write one param a directive: <%@ param Type name %> or <%@ param Type name = value %>");
         }
         List<JavaToken> fallback = tokens.subList(Math.min(equals + 1, tokens.size()), tokens.size());
         return new Node.Param(start, tokens.subList(0, equals - 1), tokens.get(equals - 1), fallback);
@@ -46,7 +47,8 @@ final class Directives {
         boolean afterWord = false;
         for (JavaToken token : tokens) {
             boolean word = token.kind() == JavaToken.Kind.WORD;
-            boolean misplaced = depth == 0 && ((word && afterWord) || token.is(",") || token.is(">") || token.is("var"));
+            boolean misplaced =
+                    depth == 0 && ((word && afterWord) || token.is(",") || token.is(">") || token.is("var"));
             if (misplaced || !(word || TYPE_SYMBOLS.contains(token.text()))) {
                 return false;
             }

@@ -39,7 +39,10 @@ final class JavaStructure {
 
     /** Whether Java allows no statement here, so that white space between two tags cannot be printed. */
     boolean forbidsText() {
-        return afterJump || closesDo(previous) || !inner.holdsStatements() || (inner.isSwitch() && !inner.hasColonLabel);
+        return afterJump
+                || closesDo(previous)
+                || !inner.holdsStatements()
+                || (inner.isSwitch() && !inner.hasColonLabel);
     }
 
     /** Takes note of a statement that is not the author's: text, or a param. */
@@ -49,7 +52,8 @@ final class JavaStructure {
             throw source.error(start, "This can never be printed, as the statement before it jumps away");
         }
         if (previous != null && !afterCaseArrow && !SYMBOLS_BEFORE_STATEMENTS.contains(previous.text())) {
-            throw source.error(previous.start(), "The Java breaks off after this " + previous.text() + ", and output follows");
+            throw source.error(
+                    previous.start(), "The Java breaks off after this " + previous.text() + ", and output follows");
         }
         if (forbidsText()) {
             throw source.error(start, "Java allows no output here. Is a ) or a case label missing before it?");
@@ -129,8 +133,10 @@ final class JavaStructure {
             throw source.error(token.start(), "This " + token.text() + " closes nothing");
         }
         if ("([{".indexOf(opener.text()) != ")]}".indexOf(token.text())) {
-            throw source.error(token.start(), "This " + token.text() + " does not match the " + opener.text()
-                    + " in line " + source.lineOf(opener.start()));
+            throw source.error(
+                    token.start(),
+                    "This " + token.text() + " does not match the " + opener.text() + " in line "
+                            + source.lineOf(opener.start()));
         }
         closedHeader = inner.header;
         inner = outer.pop();
@@ -201,12 +207,16 @@ final class JavaStructure {
     private void requireBraces() {
         if (previous != null && awaitsBlock()) {
             String keyword = previous.is(")") ? closedHeader : previous.text();
-            throw source.error(previous.start(), "'" + keyword + "' needs braces: write { here, and <% } %> at its end");
+            throw source.error(
+                    previous.start(), "'" + keyword + "' needs braces: write { here, and <% } %> at its end");
         }
     }
 
     private static boolean closesDo(@Nullable JavaToken token) {
-        return token != null && token.is("}") && token.block() != null && token.block().kind() == Block.Kind.DO;
+        return token != null
+                && token.is("}")
+                && token.block() != null
+                && token.block().kind() == Block.Kind.DO;
     }
 
     private String previousText() {

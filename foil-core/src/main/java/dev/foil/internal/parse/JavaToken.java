@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param block for a brace, the block that it opens or closes
  */
-public record JavaToken(Kind kind, String text, int start, @Nullable Block block) {
+public record JavaToken(
+        Kind kind, String text, int start, @Nullable Block block) {
     public enum Kind {
         /** An identifier or a keyword. */
         WORD,

@@ -27,7 +27,8 @@ final class TagScanner {
                 position = open + 3;
                 continue;
             }
-            Segment tag = text.startsWith("<%--", open) ? comment(source, open) : javaTag(source, open, MAX_TOKENS - tokens);
+            Segment tag =
+                    text.startsWith("<%--", open) ? comment(source, open) : javaTag(source, open, MAX_TOKENS - tokens);
             tokens += tag.tokens().size();
             segments.add(Segment.text(position, open));
             segments.add(tag);
@@ -38,8 +39,10 @@ final class TagScanner {
     }
 
     static FoilException tooLarge(Source source, int offset) {
-        return source.error(offset, "The file is over the limit of " + MAX_TAGS + " tags or " + MAX_TOKENS
-                + " Java tokens. Move some of it to partials");
+        return source.error(
+                offset,
+                "The file is over the limit of " + MAX_TAGS + " tags or " + MAX_TOKENS
+                        + " Java tokens. Move some of it to partials");
     }
 
     private static Segment comment(Source source, int open) {

@@ -69,7 +69,8 @@ public final class TemplateParser {
                 structure.statement(start);
                 nodes.add(Directives.param(source, start, rest));
             }
-            default -> throw source.error(start, "Unknown directive '" + name + "'. There are import, param and output");
+            default ->
+                throw source.error(start, "Unknown directive '" + name + "'. There are import, param and output");
         }
     }
 }

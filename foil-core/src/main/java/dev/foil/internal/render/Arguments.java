@@ -63,7 +63,10 @@ final class Arguments {
 
     private static @Nullable Object encoded(Datum datum) {
         return Values.mapLeaves(
-                datum.get(), leaf -> isText(leaf) || leaf instanceof Datum ? datum.withValue(leaf).toString() : leaf);
+                datum.get(),
+                leaf -> isText(leaf) || leaf instanceof Datum
+                        ? datum.withValue(leaf).toString()
+                        : leaf);
     }
 
     private static boolean isText(@Nullable Object value) {

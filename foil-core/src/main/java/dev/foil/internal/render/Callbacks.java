@@ -15,14 +15,16 @@ public final class Callbacks {
 
     public static Registrations.Callback function(String name, TemplateFunction function, boolean safe) {
         return (caller, written) -> {
-            @Nullable Object[] arguments = safe ? Arguments.forMarkup(caller, written) : Arguments.plain(caller, written);
+            @Nullable
+            Object[] arguments = safe ? Arguments.forMarkup(caller, written) : Arguments.plain(caller, written);
             Object result = run("function", name, arguments, () -> function.apply(arguments));
             return safe ? Values.mapLeaves(Values.present(result), leaf -> asMarkup(caller, leaf)) : result;
         };
     }
 
     /** Callbacks index and cast their arguments as they like, so a wrong call shows as one of two exceptions. */
-    static <T extends @Nullable Object> T run(String what, String name, @Nullable Object[] arguments, Supplier<T> call) {
+    static <T extends @Nullable Object> T run(
+            String what, String name, @Nullable Object[] arguments, Supplier<T> call) {
         try {
             return call.get();
         } catch (RuntimeException e) {
@@ -36,9 +38,11 @@ public final class Callbacks {
                 fault = "a value of the wrong type? " + fault;
             }
             String types = Arrays.stream(arguments)
-                    .map(argument -> argument == null ? "null" : argument.getClass().getSimpleName())
+                    .map(argument ->
+                            argument == null ? "null" : argument.getClass().getSimpleName())
                     .collect(Collectors.joining(", "));
-            throw new FoilException("The " + what + " '" + name + "' failed with the arguments (" + types + "): " + fault, e);
+            throw new FoilException(
+                    "The " + what + " '" + name + "' failed with the arguments (" + types + "): " + fault, e);
         }
     }
 

@@ -16,7 +16,8 @@ final class Containers {
 
     static Map<String, @Nullable Object> map(@Nullable Object[] keysAndValues) {
         if (keysAndValues.length % 2 != 0) {
-            throw new FoilException("map(...) takes keys and values in turn, but got " + keysAndValues.length + " arguments");
+            throw new FoilException(
+                    "map(...) takes keys and values in turn, but got " + keysAndValues.length + " arguments");
         }
         Map<String, @Nullable Object> map = new TemplateMap(keysAndValues.length);
         for (int i = 0; i < keysAndValues.length; i += 2) {
@@ -41,7 +42,8 @@ final class Containers {
         if (any instanceof TemplateMap || any instanceof TemplateList) {
             return true;
         }
-        Collection<?> items = any instanceof Map<?, ?> map ? map.values() : any instanceof List<?> list ? list : List.of();
+        Collection<?> items =
+                any instanceof Map<?, ?> map ? map.values() : any instanceof List<?> list ? list : List.of();
         return !items.isEmpty() && items.iterator().next() instanceof Datum;
     }
 

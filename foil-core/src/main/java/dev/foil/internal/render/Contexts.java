@@ -46,7 +46,8 @@ final class Contexts {
                 accepted.add(0, variables);
             }
         } catch (RuntimeException e) {
-            throw new FoilException("The context " + context.getClass().getName() + " failed for " + path + ": " + e, e);
+            throw new FoilException(
+                    "The context " + context.getClass().getName() + " failed for " + path + ": " + e, e);
         }
     }
 }

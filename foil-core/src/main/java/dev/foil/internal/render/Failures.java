@@ -28,7 +28,8 @@ final class Failures {
                     .replace(className(file), "Template");
             Problem problem = file.source().problemAtLine(lineIn(thrown, file, approximateLine), message);
             // A subclass is the application's own, and it may want to find it among the causes.
-            failure = new FoilException(List.of(problem), thrown.getClass() == FoilException.class ? thrown.getCause() : thrown);
+            failure = new FoilException(
+                    List.of(problem), thrown.getClass() == FoilException.class ? thrown.getCause() : thrown);
             if (ours) {
                 failure.setStackTrace(thrown.getStackTrace());
             }

@@ -37,18 +37,22 @@ final class Filters {
     static Datum apply(Frame frame, Datum value, List<String> names, @Nullable Object arguments) {
         List<@Nullable Object> lists = names.size() == 1 ? Collections.singletonList(arguments) : listOf(arguments);
         if (lists.size() > names.size()) {
-            throw new FoilException("The filters " + names + " take one list of arguments each, but got " + lists.size());
+            throw new FoilException(
+                    "The filters " + names + " take one list of arguments each, but got " + lists.size());
         }
         Datum current = value;
         for (int i = 0; i < names.size(); i++) {
-            @Nullable Object[] own = Arguments.plain(frame, listOf(i < lists.size() ? lists.get(i) : null).toArray());
+            @Nullable
+            Object[] own = Arguments.plain(
+                    frame, listOf(i < lists.size() ? lists.get(i) : null).toArray());
             current = applyOne(frame, current, names.get(i), own);
         }
         return current;
     }
 
     private static Datum applyOne(Frame frame, Datum value, String name, @Nullable Object[] arguments) {
-        TemplateFilter filter = Registrations.require(frame.render().registrations().filters(), "filter", name);
+        TemplateFilter filter =
+                Registrations.require(frame.render().registrations().filters(), "filter", name);
         if (!value.exists()) {
             return value;
         }
@@ -56,7 +60,8 @@ final class Filters {
             return arguments.length == 0 ? value.withKind(Kind.HTML) : escape(value, Values.name(arguments[0]));
         }
         Object real = Objects.requireNonNull(Arguments.plain(frame, value.get()));
-        return value.withValue(Callbacks.<@Nullable Object>run("filter", name, arguments, () -> filter.apply(real, arguments)));
+        return value.withValue(
+                Callbacks.<@Nullable Object>run("filter", name, arguments, () -> filter.apply(real, arguments)));
     }
 
     static Datum escape(Datum value, String target) {

@@ -85,7 +85,8 @@ final class Frame extends TemplateRuntime implements DataContext, HelperContext,
         return inserted;
     }
 
-    private Frame next(LoadedTemplate template, @Nullable Map<String, ?> data, @Nullable List<?> only, boolean asPartial) {
+    private Frame next(
+            LoadedTemplate template, @Nullable Map<String, ?> data, @Nullable List<?> only, boolean asPartial) {
         Frame next = new Frame(render, template, render.variablesFor(template, data, variables, only), this, asPartial);
         if (next.depth > Render.MAX_DEPTH) {
             Set<String> files = new TreeSet<>();
@@ -236,12 +237,14 @@ final class Frame extends TemplateRuntime implements DataContext, HelperContext,
 
     @Override
     public Value call(String function, @Nullable Object @Nullable [] arguments) {
-        Registrations.Callback callback = Registrations.require(render.registrations().functions(), "function", function);
+        Registrations.Callback callback =
+                Registrations.require(render.registrations().functions(), "function", function);
         return value(callback.call(this, Arguments.of(arguments)));
     }
 
     @Override
     public <T> T methods(Class<T> type) {
-        return type.cast(Objects.requireNonNull(render.registrations().methods().get(type)).apply(this));
+        return type.cast(Objects.requireNonNull(render.registrations().methods().get(type))
+                .apply(this));
     }
 }

@@ -69,7 +69,8 @@ record FrameHost(Frame frame) implements Host<Value, Html> {
         if (map instanceof Map<?, ?> values) {
             return frame.value(new Attributes(values, frame.policy(), frame::isLiteral));
         }
-        throw new FoilException("attrs(...) takes a map, but got a " + map.getClass().getSimpleName());
+        throw new FoilException(
+                "attrs(...) takes a map, but got a " + map.getClass().getSimpleName());
     }
 
     @Override
@@ -92,7 +93,9 @@ record FrameHost(Frame frame) implements Host<Value, Html> {
         TemplateLookup templates = frame.render().templates();
         LoadedTemplate partial = required ? templates.require(name) : templates.findFirst(name);
         int start = frame.out().size();
-        return partial == null ? Markup.EMPTY : frame.include(partial, data, only).cut(start);
+        return partial == null
+                ? Markup.EMPTY
+                : frame.include(partial, data, only).cut(start);
     }
 
     @Override

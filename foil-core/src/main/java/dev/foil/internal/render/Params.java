@@ -19,10 +19,11 @@ final class Params {
     static @Nullable Object bind(Frame frame, String name, Class<?> type, String declared) {
         Object variable = frame.variables().get(name);
         if (variable == ValuePath.ABSENT || variable instanceof Datum.Absent) {
-            throw new FoilException("The param '" + declared + " " + name + "' has no default, and there is no variable '"
-                    + name + "'");
+            throw new FoilException("The param '" + declared + " " + name
+                    + "' has no default, and there is no variable '" + name + "'");
         }
-        boolean ready = type.isInstance(variable) && !(variable instanceof Datum) && !Containers.mayHoldValues(variable);
+        boolean ready =
+                type.isInstance(variable) && !(variable instanceof Datum) && !Containers.mayHoldValues(variable);
         return ready ? variable : convert(frame, variable, type, "'" + declared + " " + name + "'");
     }
 
@@ -47,9 +48,12 @@ final class Params {
         }
         Object resized = value instanceof Number number ? Conversions.resize(number, type) : null;
         if (resized == null) {
-            String actual = value == null ? "null" : "a " + (value instanceof Html ? Html.class : value.getClass()).getName();
+            String actual =
+                    value == null ? "null" : "a " + (value instanceof Html ? Html.class : value.getClass()).getName();
             throw new FoilException("The param " + param + " does not fit its variable, which is " + actual
-                    + (value != null && value.getClass().getName().equals(type.getName()) ? " of another class loader" : ""));
+                    + (value != null && value.getClass().getName().equals(type.getName())
+                            ? " of another class loader"
+                            : ""));
         }
         return resized;
     }

@@ -25,7 +25,8 @@ final class Reader {
 
     static Datum read(Frame frame, Read how, ValuePath path, @Nullable Object fallback, List<String> moreFilters) {
         if (how == Read.IF_NOT) {
-            boolean empty = filtered(frame, variable(frame, path, Kind.DATA), path, moreFilters).isEmpty();
+            boolean empty = filtered(frame, variable(frame, path, Kind.DATA), path, moreFilters)
+                    .isEmpty();
             return empty ? frame.markup(evaluate(frame, fallback)) : frame.value(null);
         }
         // Filters see the real value, so decoding comes last; escaping waits until the value is printed anyway.
@@ -45,7 +46,8 @@ final class Reader {
     }
 
     /** What {@code f(...)} does. */
-    static Datum filterPath(Frame frame, Object filters, Object path, @Nullable Object arguments, @Nullable Object fallback) {
+    static Datum filterPath(
+            Frame frame, Object filters, Object path, @Nullable Object arguments, @Nullable Object fallback) {
         ValuePath parsed = frame.parsePath(Values.name(path));
         Datum value = variable(frame, parsed, Kind.DATA);
         if (!value.exists()) {

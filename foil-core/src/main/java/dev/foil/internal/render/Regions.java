@@ -30,7 +30,12 @@ final class Regions {
     }
 
     /** The finish is a block's callback. */
-    private record Region(Type type, String name, int start, UnaryOperator<String> finish, @Nullable Region outer) {
+    private record Region(
+            Type type,
+            String name,
+            int start,
+            UnaryOperator<String> finish,
+            @Nullable Region outer) {
         @Override
         public String toString() {
             return type == Type.CAPTURE ? "a lambda's markup" : "the " + type.opener + " '" + name + "'";
@@ -75,9 +80,13 @@ final class Regions {
     }
 
     void openBlock(String name, @Nullable Object[] written) {
-        TemplateBlock block = Registrations.require(frame.render().registrations().blocks(), "block", name);
+        TemplateBlock block =
+                Registrations.require(frame.render().registrations().blocks(), "block", name);
         @Nullable Object[] arguments = Arguments.forMarkup(frame, written);
-        open(Type.BLOCK, name, html -> Callbacks.run("block", name, arguments, () -> Values.text(block.apply(html, arguments))));
+        open(
+                Type.BLOCK,
+                name,
+                html -> Callbacks.run("block", name, arguments, () -> Values.text(block.apply(html, arguments))));
     }
 
     void closeBlock(@Nullable Object expectedName) {
@@ -156,8 +165,9 @@ final class Regions {
         Region region = open;
         String name = expectedName == null ? null : Values.name(expectedName);
         if (region == null || region.type() != type || (name != null && !name.equals(region.name()))) {
-            throw new FoilException("Cannot close " + (name == null ? "a " + type.opener : "the " + type.opener + " '" + name + "'")
-                    + " here: " + (region == null ? "none is open in this file" : region + " is still open"));
+            throw new FoilException(
+                    "Cannot close " + (name == null ? "a " + type.opener : "the " + type.opener + " '" + name + "'")
+                            + " here: " + (region == null ? "none is open in this file" : region + " is still open"));
         }
         open = region.outer();
         return region;

@@ -31,8 +31,10 @@ public interface TemplateLookup {
     default LoadedTemplate require(Object nameOrNames) {
         LoadedTemplate template = findFirst(nameOrNames);
         if (template == null) {
-            List<String> reasons = namesOf(nameOrNames).stream().map(this::explainMissing).toList();
-            throw new FoilException(reasons.isEmpty() ? "The list of template names is empty" : String.join(". ", reasons));
+            List<String> reasons =
+                    namesOf(nameOrNames).stream().map(this::explainMissing).toList();
+            throw new FoilException(
+                    reasons.isEmpty() ? "The list of template names is empty" : String.join(". ", reasons));
         }
         return template;
     }

@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
  * @param contexts what the contexts provide for this file, the later first
  */
 record Variables(
-        Map<String, ?> data, @Nullable Variables parent, @Nullable Set<String> only, List<Map<String, ?>> contexts) {
+        Map<String, ?> data,
+        @Nullable Variables parent,
+        @Nullable Set<String> only,
+        List<Map<String, ?>> contexts) {
 
     /** The variable, or {@link ValuePath#ABSENT}. */
     @Nullable

@@ -136,7 +136,8 @@ public final class Folders {
     private boolean hasSame(Entry added) {
         return !added.explicit()
                 && entries.stream()
-                        .anyMatch(entry -> entry.id().equals(added.id()) && entry.location().equals(added.location()));
+                        .anyMatch(entry -> entry.id().equals(added.id())
+                                && entry.location().equals(added.location()));
     }
 
     private static String automaticId(Folder folder) {

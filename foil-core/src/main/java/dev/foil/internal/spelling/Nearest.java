@@ -12,7 +12,8 @@ public final class Nearest {
 
     /** A sentence to add to a message, or nothing if no name is known. */
     public static String hint(String unknown, Collection<String> known) {
-        String wanted = unknown.substring(0, Math.min(unknown.length(), MAX_COMPARED)).toLowerCase(Locale.ROOT);
+        String wanted =
+                unknown.substring(0, Math.min(unknown.length(), MAX_COMPARED)).toLowerCase(Locale.ROOT);
         return known.stream()
                 .min(Comparator.comparingInt((String name) -> distance(wanted, name.toLowerCase(Locale.ROOT)))
                         .thenComparing(Comparator.naturalOrder()))

@@ -29,7 +29,9 @@ class EcjVersionTest {
     @Test
     void compilerWithoutJava17IsRefused() throws IOException {
         try (URLClassLoader ancient = withCompiler("v20190522-0428, 3.18.0")) {
-            assertThatThrownBy(() -> EcjVersion.check(ancient)).isInstanceOf(FoilException.class).hasMessageContaining("3.18");
+            assertThatThrownBy(() -> EcjVersion.check(ancient))
+                    .isInstanceOf(FoilException.class)
+                    .hasMessageContaining("3.18");
         }
     }
 

@@ -15,11 +15,24 @@ class Utf8BufferTest {
 
     @Test
     void doublesPrintAsDoubleToStringDoes() {
-        List<Double> edges = List.of(0.0, -0.0, 1e-3, 9.99e-4, 2e-3, 1e7, 9999999.9999, 0.1 + 0.2, Double.NaN,
-                Double.NEGATIVE_INFINITY, Double.MIN_VALUE, Double.MAX_VALUE);
+        List<Double> edges = List.of(
+                0.0,
+                -0.0,
+                1e-3,
+                9.99e-4,
+                2e-3,
+                1e7,
+                9999999.9999,
+                0.1 + 0.2,
+                Double.NaN,
+                Double.NEGATIVE_INFINITY,
+                Double.MIN_VALUE,
+                Double.MAX_VALUE);
         edges.forEach(this::assertPrints);
         for (int i = 0; i < 200_000; i++) {
-            double decimal = random.nextLong(-(1L << 40), 1L << 40) / (1L << random.nextInt(40)) / Math.pow(10, random.nextInt(7));
+            double decimal = random.nextLong(-(1L << 40), 1L << 40)
+                    / (1L << random.nextInt(40))
+                    / Math.pow(10, random.nextInt(7));
             assertPrints(i / 1000.0);
             assertPrints(decimal);
             assertPrints(Math.nextUp(decimal));
@@ -52,7 +65,11 @@ class Utf8BufferTest {
                 built.append(random.nextInt(8) > i % 8 ? 'x' : alphabet.charAt(random.nextInt(alphabet.length())));
             }
             String text = built.toString();
-            String escaped = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;").replace("'", "&#039;");
+            String escaped = text.replace("&", "&amp;")
+                    .replace("<", "&lt;")
+                    .replace(">", "&gt;")
+                    .replace("\"", "&quot;")
+                    .replace("'", "&#039;");
 
             buffer.write(text);
             assertThat(buffer.cut(0)).isEqualTo(text.getBytes(StandardCharsets.UTF_8));
