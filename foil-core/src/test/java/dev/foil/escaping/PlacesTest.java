@@ -116,7 +116,7 @@ class PlacesTest {
                 <script>a = b / §; c = (d) / §; e = f[0] / §; g++ / §; 1. / §</script> ==> a ==> "a"
                 <script>a = /'[/"]\\/'/g; §</script> ==> a ==> "a"
                 <script>if (a(b)) /'/.test(§); return /"/.test(§)</script> ==> a ==> "a"
-                <script>a.return / §; a.if(b) / §; returned / §</script> ==> a ==> "a"
+                <script>a.return / §; a.if(b) / §; returned / §; of / §</script> ==> a ==> "a"
                 <script>/* ' **/ § // "↵ § <!-- `↵ §↵ --> '↵ §</script> ==> a ==> "a"
                 <script>while (n-->0) go(§)</script> ==> a ==> "a"
                 <script>`${ {a: "}`"}.a + § }`; '\\'' + §; "\\\\" + §; "a\\↵b" + §</script> ==> a ==> "a"

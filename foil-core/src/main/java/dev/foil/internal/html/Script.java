@@ -28,7 +28,6 @@ record Script(Mode mode, Last last, String token, String nesting, boolean lineSt
             "in",
             "instanceof",
             "new",
-            "of",
             "return",
             "throw",
             "try",
@@ -103,7 +102,8 @@ record Script(Mode mode, Last last, String token, String nesting, boolean lineSt
         if (BEFORE_CONDITION.contains(token) || (last == Last.CONDITION_KEYWORD && token.equals("await"))) {
             return Last.CONDITION_KEYWORD;
         }
-        return BEFORE_OPERAND.contains(token) ? Last.OPERATOR : Last.OPERAND;
+        boolean forOf = token.equals("of") && innermost() == CONDITION;
+        return forOf || BEFORE_OPERAND.contains(token) ? Last.OPERATOR : Last.OPERAND;
     }
 
     private Embedded startToken(char c) {
