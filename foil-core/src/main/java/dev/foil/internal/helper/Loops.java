@@ -1,7 +1,23 @@
 package dev.foil.internal.helper;
 
+import dev.foil.FoilException;
+import dev.foil.Value;
 import dev.foil.internal.data.Datum;
+import dev.foil.internal.data.Items;
 import dev.foil.internal.data.Markup;
+import dev.foil.internal.data.Raw;
+import dev.foil.internal.data.Values;
+import dev.foil.internal.encode.Encoders;
+import dev.foil.internal.helper.LoopFormat.Placeholder;
+import dev.foil.internal.helper.LoopFormat.Reading;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IllegalFormatException;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The loop helpers, once the path is read and the condition holds. */
@@ -10,6 +26,93 @@ public final class Loops {
 
     public static Markup walk(
             HelperContext context, Datum items, @Nullable Object wrap, Object format, @Nullable Object[] extras) {
-        throw new UnsupportedOperationException();
+        LoopFormat row = formatOf(context, format);
+        LoopFormat wrapper = wrap == null ? null : wrapperOf(context, wrap);
+        MarkupWriter writer = new MarkupWriter(context);
+        Iterator<Value> rest = items.iterator();
+        if (!rest.hasNext()) {
+            return Markup.EMPTY;
+        }
+        Markup rows = writer.capture(() -> rest.forEachRemaining(item -> fill(writer, row, valuesOf(item, extras))));
+        return wrapper == null ? rows : writer.capture(() -> fill(writer, wrapper, List.of(rows)));
+    }
+
+    private static LoopFormat formatOf(HelperContext context, @Nullable Object format) {
+        Object printable = Values.printable(format);
+        if (printable == null || Items.isContainer(printable)) {
+            throw new FoilException("A walk format must be text, but is " + Call.describe(printable));
+        }
+        if (!context.escapes()) {
+            return LoopFormat.parse(printable.toString(), Reading.VERBATIM);
+        }
+        if (context.isLiteral(format)) {
+            return LoopFormat.ofLiteral(printable.toString());
+        }
+        return printable instanceof Markup || printable instanceof Raw
+                ? LoopFormat.parse(printable.toString(), Reading.MARKUP)
+                : LoopFormat.parse(Values.text(Values.peek(format)), Reading.DATA);
+    }
+
+    private static LoopFormat wrapperOf(HelperContext context, Object wrap) {
+        LoopFormat wrapper = formatOf(context, wrap);
+        if (!wrapper.placeholders().equals(List.of(new Placeholder(0, "%s")))) {
+            throw wrapper.error("is a wrapper, so it needs exactly one placeholder, %s");
+        }
+        return wrapper;
+    }
+
+    private static List<@Nullable Object> valuesOf(Value item, @Nullable Object[] extras) {
+        List<@Nullable Object> values = new ArrayList<>();
+        if (Items.isContainer(Values.peek(item))) {
+            item.forEach(values::add);
+        } else {
+            values.add(item);
+        }
+        Collections.addAll(values, extras);
+        return values;
+    }
+
+    private static void fill(MarkupWriter writer, LoopFormat format, List<?> values) {
+        int count = format.placeholders().size();
+        for (int i = 0; i < count; i++) {
+            Placeholder placeholder = format.placeholders().get(i);
+            if (placeholder.argument() >= values.size()) {
+                throw format.error("needs " + (placeholder.argument() + 1) + " values, but an item and the extras give "
+                        + values.size());
+            }
+            Object value = values.get(placeholder.argument());
+            writer.markup(format.texts().get(i));
+            writer.value(format.slots().get(i), placeholder.isPlain() ? value : formatted(format, placeholder, value));
+        }
+        writer.markup(format.texts().get(count));
+    }
+
+    /** The real value is formatted and escaped afterwards, so that a width or precision never cuts an entity. */
+    private static @Nullable Object formatted(LoopFormat format, Placeholder placeholder, @Nullable Object any) {
+        Object real = Values.unwrap(any);
+        if (real == null && placeholder.conversion() != 'b') {
+            return null;
+        }
+        Object argument = real instanceof Markup markup ? markup.asData() : real;
+        try {
+            String text = String.format(Locale.ROOT, placeholder.specifier(), fitted(placeholder, argument));
+            if (real instanceof Markup markup) {
+                return markup.origin() == Markup.Origin.PLAIN_TEXT ? text : Markup.of(Encoders.html(text));
+            }
+            return any instanceof Datum datum ? datum.withValue(text) : text;
+        } catch (IllegalFormatException e) {
+            FoilException error = format.error("cannot print " + Call.describe(real) + " as " + placeholder.specifier());
+            throw new FoilException(String.valueOf(error.getMessage()), e);
+        }
+    }
+
+    /** Data rarely has the very type that {@code %f} insists on: a price of 3 is as good as one of 3.5. */
+    private static @Nullable Object fitted(Placeholder placeholder, @Nullable Object value) {
+        boolean whole = value instanceof Integer
+                || value instanceof Long
+                || value instanceof Short
+                || value instanceof Byte
+                || value instanceof BigInteger;
+        return whole && "efg".indexOf(placeholder.conversion()) >= 0 ? new BigDecimal(String.valueOf(value)) : value;
     }
 }
