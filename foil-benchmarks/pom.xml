@@ -37,13 +37,18 @@
   <dependencies>
     <dependency>
       <groupId>dev.foil</groupId>
-      <artifactId>foil-core</artifactId>
+      <artifactId>foil-spring-boot-starter</artifactId>
       <version>${project.version}</version>
     </dependency>
 
     <dependency>
       <groupId>gg.jte</groupId>
       <artifactId>jte</artifactId>
+      <version>${jte.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>gg.jte</groupId>
+      <artifactId>jte-spring-boot-starter-4</artifactId>
       <version>${jte.version}</version>
     </dependency>
     <dependency>
@@ -55,6 +60,13 @@
       <groupId>io.pebbletemplates</groupId>
       <artifactId>pebble</artifactId>
       <version>3.2.4</version>
+      <exclusions>
+        <!-- Its older copy would win over the one that Foil ships with. -->
+        <exclusion>
+          <groupId>org.unbescape</groupId>
+          <artifactId>unbescape</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.freemarker</groupId>
@@ -130,6 +142,8 @@
         <version>${jte.version}</version>
         <configuration>
           <contentType>Html</contentType>
+          <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
+          <packageName>gg.jte.generated.binary</packageName>
           <binaryStaticContent>true</binaryStaticContent>
           <trimControlStructures>true</trimControlStructures>
           <targetResourceDirectory>${project.build.outputDirectory}</targetResourceDirectory>
@@ -142,7 +156,19 @@
               <goal>generate</goal>
             </goals>
             <configuration>
-              <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
+              <targetDirectory>${project.build.directory}/generated-sources/jte-binary</targetDirectory>
+            </configuration>
+          </execution>
+          <!-- jte's Spring view writes characters, so binary content would only slow it. -->
+          <execution>
+            <id>spring-templates</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <packageName>gg.jte.generated.precompiled</packageName>
+              <binaryStaticContent>false</binaryStaticContent>
             </configuration>
           </execution>
           <execution>
@@ -194,6 +220,19 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/class-path</outputFile>
+            </configuration>
+          </execution>
+          <!-- What an application with Foil's starter alone would have. -->
+          <execution>
+            <id>starter-class-path</id>
+            <phase>package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/starter-class-path</outputFile>
+              <excludeGroupIds>gg.jte,io.jstach,io.pebbletemplates,org.freemarker,org.thymeleaf,org.attoparser,org.openjdk.jmh,net.sf.jopt-simple,org.apache.commons,org.jsoup</excludeGroupIds>
+              <excludeArtifactIds>spring-boot-starter-thymeleaf,spring-boot-thymeleaf</excludeArtifactIds>
             </configuration>
           </execution>
         </executions>

@@ -11,7 +11,8 @@ final class JtePages {
     private JtePages() {}
 
     static Page prepare(Workload workload) {
-        TemplateEngine engine = TemplateEngine.createPrecompiled(ContentType.Html);
+        TemplateEngine engine =
+                TemplateEngine.createPrecompiled(null, ContentType.Html, null, "gg.jte.generated.binary");
         String template = workload.template() + ".jte";
         Map<String, Object> variables = workload.variables();
         if (variables.size() > 1) {

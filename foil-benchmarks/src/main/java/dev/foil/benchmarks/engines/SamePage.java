@@ -37,7 +37,7 @@ public final class SamePage {
     }
 
     /** The page of a second render, since that is the kind that is measured. */
-    static String render(Contender contender, Workload workload) throws Exception {
+    public static String render(Contender contender, Workload workload) throws Exception {
         Page page = contender.prepare(workload);
         var sink = new Sink();
         page.renderTo(sink);

@@ -1,5 +1,6 @@
 package dev.foil.benchmarks.jmh;
 
+import dev.foil.benchmarks.Runs;
 import dev.foil.benchmarks.engines.Contender;
 import dev.foil.benchmarks.engines.SamePage;
 import dev.foil.benchmarks.workload.Workload;
@@ -26,7 +27,7 @@ public final class FullRun {
     /** Takes {@code --quick}, to try the apparatus, and the path of the chart. */
     public static void main(String[] args) throws Exception {
         var arguments = new ArrayList<>(List.of(args));
-        boolean quick = arguments.remove("--quick");
+        boolean quick = arguments.remove(Runs.QUICK);
         if (arguments.size() > 1 || arguments.stream().anyMatch(argument -> !argument.endsWith(".svg"))) {
             throw new IllegalArgumentException("Expected [--quick] [CHART.svg], not " + arguments);
         }
@@ -41,9 +42,7 @@ public final class FullRun {
             scores.put(next, measure(next, quick));
         }
 
-        if (quick) {
-            System.out.println("A quick run: these figures mean nothing.\n");
-        }
+        System.out.println(Runs.heading(quick));
         System.out.print(Report.markdown(scores));
         for (String argument : arguments) {
             Path chart = Path.of(argument).toAbsolutePath();

@@ -1,6 +1,6 @@
 package dev.foil.benchmarks.jmh;
 
-import dev.foil.benchmarks.Machine;
+import dev.foil.benchmarks.Runs;
 import dev.foil.benchmarks.engines.Contender;
 import dev.foil.benchmarks.workload.Workload;
 import java.util.Locale;
@@ -13,8 +13,7 @@ final class Report {
     private Report() {}
 
     static String markdown(Map<Case, Score> scores) {
-        return Machine.describe()
-                + "\n\nPages a second on one thread, with the 99.9% confidence interval:\n\n"
+        return "Pages a second on one thread, with the 99.9% confidence interval:\n\n"
                 + table(scores, Report::speed)
                 + "\nFoil on two threads, typed table: "
                 + speed(Objects.requireNonNull(scores.get(Target.TWO_THREADS)))
@@ -54,7 +53,7 @@ final class Report {
                             target.label(),
                             target.goal(),
                             String.format(Locale.ROOT, target.format(), figure),
-                            target.isMet().test(figure) ? "met" : "**missed**"));
+                            Runs.verdict(target.isMet().test(figure))));
         }
         return table.toString();
     }
