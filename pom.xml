@@ -19,6 +19,12 @@
     </license>
   </licenses>
 
+  <developers>
+    <developer>
+      <name>The Foil for Java authors</name>
+    </developer>
+  </developers>
+
   <modules>
     <module>foil-core</module>
     <module>foil-spring-boot-starter</module>
@@ -31,8 +37,12 @@
     <!-- A fixed time makes the jars reproducible. -->
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
 
+    <api.phase>none</api.phase>
+
     <spring-boot.version>4.2.0</spring-boot.version>
     <jspecify.version>1.0.1</jspecify.version>
+    <junit.version>6.1.3</junit.version>
+    <assertj.version>3.27.7</assertj.version>
     <jsoup.version>1.24.1</jsoup.version>
     <archunit.version>1.5.1</archunit.version>
   </properties>
@@ -85,6 +95,66 @@
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
         </plugin>
+        <!-- A published module names the next three among its plugins. -->
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <excludePackageNames>dev.foil.internal,dev.foil.internal.*</excludePackageNames>
+            <!-- Checkstyle asks for a comment on all that is public; a tag for each parameter is not required. -->
+            <doclint>all,-missing</doclint>
+            <failOnWarnings>true</failOnWarnings>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <notimestamp>true</notimestamp>
+            <quiet>true</quiet>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp-maven-plugin</artifactId>
+          <version>0.27.0</version>
+          <configuration>
+            <oldVersion>
+              <file>
+                <path>${api.baseline}/${project.artifactId}.jar</path>
+              </file>
+            </oldVersion>
+            <parameter>
+              <excludes>
+                <exclude>dev.foil.internal</exclude>
+              </excludes>
+              <onlyModified>true</onlyModified>
+              <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+              <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+            </parameter>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>${api.phase}</phase>
+              <goals>
+                <goal>cmp</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
@@ -111,6 +181,27 @@
   </build>
 
   <profiles>
+    <!-- Builds and runs two projects against the installed jars. -->
+    <profile>
+      <id>outside</id>
+      <modules>
+        <module>outside-tests</module>
+      </modules>
+    </profile>
+
+    <!-- scripts/check-api turns this on. -->
+    <profile>
+      <id>check-api</id>
+      <activation>
+        <property>
+          <name>api.baseline</name>
+        </property>
+      </activation>
+      <properties>
+        <api.phase>verify</api.phase>
+      </properties>
+    </profile>
+
     <profile>
       <id>benchmarks</id>
       <modules>
@@ -121,6 +212,9 @@
     <!-- The formatter and Checkstyle on all code; Error Prone with NullAway on the source alone. -->
     <profile>
       <id>lint</id>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -166,9 +260,6 @@
           </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
-            <configuration>
-              <failOnWarning>true</failOnWarning>
-            </configuration>
             <executions>
               <execution>
                 <id>default-compile</id>

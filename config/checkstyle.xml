@@ -5,6 +5,10 @@
 <module name="Checker">
   <property name="charset" value="UTF-8"/>
   <module name="SuppressWarningsFilter"/>
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="publicApi"/>
+    <property name="files" value="[\\/](internal|test|it|sample|benchmarks)[\\/]"/>
+  </module>
   <module name="FileLength">
     <property name="max" value="800"/>
   </module>
@@ -38,6 +42,14 @@
     <module name="ArrayTypeStyle"/>
     <module name="MethodLength">
       <property name="max" value="70"/>
+    </module>
+    <module name="MissingJavadocType">
+      <property name="id" value="publicApi"/>
+      <property name="scope" value="protected"/>
+    </module>
+    <module name="MissingJavadocMethod">
+      <property name="id" value="publicApi"/>
+      <property name="scope" value="protected"/>
     </module>
     <module name="TodoComment">
       <property name="format" value="TODO|FIXME"/>

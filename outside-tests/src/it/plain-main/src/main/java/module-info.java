@@ -1,0 +1,7 @@
+module com.acme {
+    requires dev.foil;
+
+    exports com.acme;
+
+    opens templates;
+}
