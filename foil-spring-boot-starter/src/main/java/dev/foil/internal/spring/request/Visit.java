@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TimeZone;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.i18n.LocaleContextHolder;
+import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
 import org.springframework.web.servlet.support.RequestContextUtils;
@@ -37,7 +38,20 @@ public final class Visit implements LinksExtension.Request {
 
     /** For a direct call of the engine, whose caller may have chosen a locale, such as that of a mail's reader. */
     public static Visit ofThread(Site site) {
-        return new Visit(site, currentRequest(), null);
+        return new Visit(site, isRequestOver() ? null : currentRequest(), null);
+    }
+
+    /** A background task may have inherited a request that the container has since reused for someone else. */
+    private static boolean isRequestOver() {
+        RequestAttributes attributes = RequestContextHolder.getRequestAttributes();
+        try {
+            if (attributes != null) {
+                attributes.getAttribute(KEY, RequestAttributes.SCOPE_REQUEST);
+            }
+            return false;
+        } catch (IllegalStateException over) {
+            return true;
+        }
     }
 
     public static @Nullable Visit in(Map<String, ?> data) {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.List;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.web.util.HtmlUtils;
@@ -38,12 +39,22 @@ final class FaultPage {
 
     private FaultPage() {}
 
+    /** A denial from a secured bean is no fault: Spring Security must see it, to ask the visitor to sign in. */
+    static boolean suits(FoilException failure) {
+        return !NestedExceptionUtils.getMostSpecificCause(failure)
+                .getClass()
+                .getName()
+                .startsWith("org.springframework.security.");
+    }
+
     static void send(FoilException failure, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
         LOG.error("A template failed", failure);
         response.resetBuffer();
         response.setStatus(HttpServletResponse.SC_INTERNAL_SERVER_ERROR);
         response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
+        // The application's own policy would block the page's style.
+        response.setHeader("Content-Security-Policy", "default-src 'none'; style-src 'unsafe-inline'");
         new ResponseBody(request, response, ContentTypes.Choice.of(MediaType.TEXT_HTML)).send(html(failure));
     }
 

@@ -55,7 +55,7 @@ public final class FoilView implements View {
             }
         } catch (FoilException e) {
             body.rethrowWriteFailure();
-            if (!showFaults || !body.isWholeResponse()) {
+            if (!showFaults || !body.isWholeResponse() || !FaultPage.suits(e)) {
                 throw e;
             }
             FaultPage.send(e, request, response);

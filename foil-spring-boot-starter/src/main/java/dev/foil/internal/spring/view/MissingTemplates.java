@@ -6,6 +6,7 @@ import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.autoconfigure.template.TemplateAvailabilityProviders;
 import org.springframework.context.ApplicationContext;
+import org.springframework.http.MediaTypeFactory;
 import org.springframework.util.ConcurrentLruCache;
 import org.springframework.util.StringUtils;
 import org.springframework.web.servlet.View;
@@ -26,9 +27,7 @@ public final class MissingTemplates {
     }
 
     public void report(String template) {
-        // Other extensions are static files, or content negotiation trying "name.xml" beside "name".
-        String ext = StringUtils.getFilenameExtension(template);
-        if ((ext == null || ext.equals(finder.ext())) && !servedElsewhere.get(template)) {
+        if (!servedElsewhere.get(template)) {
             LOG.warn(describe(template));
         } else if (LOG.isDebugEnabled()) {
             LOG.debug(describe(template));
@@ -41,6 +40,11 @@ public final class MissingTemplates {
     }
 
     private boolean isServedElsewhere(String template) {
+        // A static file, or content negotiation trying "name.xml" beside "name".
+        if (MediaTypeFactory.getMediaType(template).isPresent()
+                || ViewName.parse(StringUtils.stripFilenameExtension(template)).existsIn(finder)) {
+            return true;
+        }
         if (application == null) {
             return false;
         }

@@ -1,0 +1,135 @@
+package dev.foil.spring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.springframework.boot.json.JsonParserFactory;
+
+/** Runs the templates and tables of the manual's Spring pages on a real server. */
+class SpringManualTest {
+    private static final Path DOCS = Path.of("../docs");
+    private static final Pattern TEMPLATE = Pattern.compile("(?s)```jsp\n(.*?)```");
+    private static final Pattern FILE_NAME = Pattern.compile("<%-- (\\S+)\\.foil --%>");
+    private static final Pattern ROW = Pattern.compile("(?m)^\\| `([^`]+)` \\| `?([^`|]+)`? \\|");
+    private static final List<String> VIEWS = new ArrayList<>();
+
+    @TempDir
+    static Path folder;
+
+    private static Server server;
+    private static Visitor visitor;
+    private static int files;
+
+    @BeforeAll
+    static void start() throws IOException {
+        try (var pages = Files.newDirectoryStream(DOCS, "{spring-*,from-thymeleaf}.md")) {
+            for (Path page : pages) {
+                for (MatchResult block :
+                        TEMPLATE.matcher(Files.readString(page)).results().toList()) {
+                    Matcher named = FILE_NAME.matcher(block.group(1));
+                    String name = named.lookingAt() ? named.group(1) : page.getFileName() + "-" + block.start();
+                    Applications.write(folder.resolve(name + ".foil"), block.group(1));
+                    VIEWS.add(name);
+                }
+            }
+        }
+        server = Server.start("foil.folders=" + folder, "spring.thymeleaf.prefix=" + folder.toUri());
+        visitor = server.visitor();
+    }
+
+    @AfterAll
+    static void stop() {
+        server.close();
+    }
+
+    static List<String> views() {
+        return VIEWS;
+    }
+
+    @ParameterizedTest
+    @MethodSource("views")
+    void everyTemplateRenders(String view) {
+        var response = visitor.get("/secure/manual?view=" + view);
+        assertThat(response.statusCode()).isEqualTo(200);
+        assertThat(response.body()).isNotBlank().doesNotContain("<%", "content=\"\"");
+    }
+
+    static Stream<Arguments> sideBySide() throws IOException {
+        return rows("from-thymeleaf.md", "<");
+    }
+
+    @ParameterizedTest
+    @MethodSource("sideBySide")
+    void bothEnginesGiveTheSamePage(String thymeleaf, String foil) throws IOException {
+        assertThat(Jsoup.parse(render(foil, ".foil")).html())
+                .isEqualTo(Jsoup.parse(render(thymeleaf, ".html")).html());
+    }
+
+    static Stream<Arguments> formats() throws IOException {
+        return rows("spring-helpers.md", "format(")
+                .filter(row -> !row.get()[0].toString().contains("["));
+    }
+
+    @ParameterizedTest
+    @MethodSource("formats")
+    void formatsAreAsShown(String call, String result) throws IOException {
+        assertThat(render("<%= " + call + " %>", ".foil").replace('\u00a0', ' '))
+                .isEqualTo(result);
+    }
+
+    @Test
+    void thePropertyTableMatchesTheMetadata() throws IOException {
+        Map<String, String> documented = new TreeMap<>();
+        rows("spring-boot.md", "foil.").forEach(row -> documented.put((String) row.get()[0], (String) row.get()[1]));
+        String json = Files.readString(Path.of("target/classes/META-INF/spring-configuration-metadata.json"));
+
+        List<String> names = new ArrayList<>();
+        for (Object entry :
+                (List<?>) JsonParserFactory.getJsonParser().parseMap(json).get("properties")) {
+            Map<?, ?> property = (Map<?, ?>) entry;
+            String name = (String) property.get("name");
+            names.add(name);
+            assertThat((String) property.get("description")).as(name).isNotBlank();
+            if (property.get("defaultValue") != null) {
+                assertThat(documented)
+                        .containsEntry(name, property.get("defaultValue").toString());
+            }
+        }
+        assertThat(documented)
+                .containsOnlyKeys(names)
+                .containsEntry("foil.order", "" + new FoilProperties().getOrder());
+    }
+
+    private static Stream<Arguments> rows(String page, String firstCellStart) throws IOException {
+        return ROW.matcher(Files.readString(DOCS.resolve(page)))
+                .results()
+                .filter(row -> row.group(1).startsWith(firstCellStart))
+                .map(row -> Arguments.of(row.group(1), row.group(2)));
+    }
+
+    private static String render(String template, String extension) throws IOException {
+        String view = "cell-" + files++;
+        Files.writeString(folder.resolve(view + extension), template);
+        var response = visitor.get("/secure/manual?view=" + view, "Accept-Language", "de-DE");
+        assertThat(response.statusCode()).as(template).isEqualTo(200);
+        return response.body();
+    }
+}

@@ -1,0 +1,44 @@
+package dev.foil.spring;
+
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import org.junit.jupiter.api.Test;
+
+class StarterArchitectureTest {
+    private static final JavaClasses STARTER = new ClassFileImporter().importPath("target/classes");
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("dev.foil.(**)").should().beFreeOfCycles().check(STARTER);
+    }
+
+    @Test
+    void usesOnlyTheCoresPublicApi() {
+        noClasses()
+                .should()
+                .dependOnClassesThat(resideInAPackage("dev.foil.internal..")
+                        .and(not(resideInAPackage("dev.foil.internal.spring.."))))
+                .check(STARTER);
+    }
+
+    @Test
+    void linksToNothingThatAnApplicationMayLack() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.springframework.security..",
+                        "org.springframework.boot.devtools..",
+                        "org.springframework.boot.webmvc..",
+                        "tools.jackson..",
+                        "com.fasterxml..",
+                        "io.micrometer.core..",
+                        "org.apache.catalina..")
+                .check(STARTER);
+    }
+}
