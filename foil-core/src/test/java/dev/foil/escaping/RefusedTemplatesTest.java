@@ -80,7 +80,9 @@ class RefusedTemplatesTest {
                 <% Runnable r = () -> { %>§<% }; %><script><% r.run() %></script> ==> written for element content
                 <script><% section("a") %>a<% stop() %></script> ==> section() can stand only in element content
                 <% push("a") %><b title="<% this.endpush() %>"> ==> endpush() can stand only
-                <script><% for (;;) { %>`${<% } %></script> ==> too many ways
+                <script><% for (;;) { %>`${<% } %></script> ==> Each round
+                <script><% while (yes) { %>if (<% while (yes) { %>if (&#x<% } %>§<% } %></script> ==> Each round
+                <p <% while (yes) { if (no) { %>a<% } else { %>b<% } } %>> ==> too many ways
                 """);
     }
 

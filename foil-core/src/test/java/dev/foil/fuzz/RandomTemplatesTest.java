@@ -11,6 +11,7 @@ import dev.foil.internal.html.PlaceException;
 import dev.foil.internal.html.Slot;
 import dev.foil.internal.html.SlotFinder;
 import dev.foil.internal.output.Utf8Buffer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -48,7 +49,7 @@ class RandomTemplatesTest {
     void noValueChangesTheStructureOfAnyMarkup() {
         int checked = 0;
         for (int i = 0; i < ROUNDS; i++) {
-            List<String> texts = List.of("<body>" + markup(6), markup(2), markup(3) + CLOSERS);
+            List<String> texts = Arrays.asList("<body>" + markup(6), markup(2), markup(3) + CLOSERS);
             List<Slot> slots = slotsOrNone(texts);
             if (!slots.isEmpty() && slots.stream().noneMatch(slot -> NAMES.contains(slot.kind()))) {
                 String html = render(texts, slots, List.of(Awkward.next(random), Awkward.next(random)));

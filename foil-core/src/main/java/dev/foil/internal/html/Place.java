@@ -120,12 +120,12 @@ public final class Place {
         return false;
     }
 
-    /** The name of the attribute whose quoted value this is in, if there is just one. */
-    public @Nullable String attribute() {
+    /** The name of the attribute whose quoted value this is in, or empty unless there is just one. */
+    public String attribute() {
         String name = states.get(0).attribute();
         for (State state : states) {
             if (state.mode() != Mode.QUOTED_VALUE || !state.attribute().equals(name)) {
-                return null;
+                return "";
             }
         }
         return name;

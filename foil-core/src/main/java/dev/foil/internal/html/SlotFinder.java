@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,11 +47,16 @@ public final class SlotFinder {
         }
     }
 
-    /** The slots of the values that stand between these texts, which must start and end in element content. */
+    /**
+     * The slots of the values that stand between these texts, which must start and end in element content. A
+     * {@link BooleanAttribute} is cut out of the texts in the list.
+     */
     public static List<Slot> between(List<String> texts) {
         SlotFinder finder = new SlotFinder();
         Path path = finder.text(Path.START, texts.get(0));
+        List<String> attributes = new ArrayList<>();
         for (int i = 1; i < texts.size(); i++) {
+            attributes.add(path.place().attribute());
             path = finder.text(finder.print(path, i), texts.get(i));
         }
         if (!path.place().isContent()) {
@@ -58,7 +64,13 @@ public final class SlotFinder {
         }
         List<Slot> found = new ArrayList<>();
         for (int i = 1; i < texts.size(); i++) {
-            found.add(finder.slots.get(i));
+            Slot slot = Objects.requireNonNull(finder.slot(i));
+            BooleanAttribute cut = BooleanAttribute.cut(attributes.get(i - 1), texts.get(i - 1), slot, texts.get(i));
+            if (cut != null) {
+                texts.set(i - 1, cut.before());
+                texts.set(i, cut.after());
+            }
+            found.add(cut == null ? slot : cut.slot());
         }
         return found;
     }

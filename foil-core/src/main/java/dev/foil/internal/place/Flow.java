@@ -22,6 +22,9 @@ final class Flow {
     private static final Set<String> CAPTURING =
             Set.of("capture", "v", "raw", "e", "eJs", "eCss", "eAttr", "d", "a", "araw", "ifnot", "supply", "f");
 
+    /** Real loops settle in two or three rounds; one that spells out a keyword letter by letter takes a dozen. */
+    private static final int MAX_ROUNDS = 16;
+
     private final Source source;
     private final Prints prints;
     /** What each loop has been entered with. An outer loop's next round starts from there, not afresh. */
@@ -154,7 +157,7 @@ final class Flow {
     private @Nullable Path runLoop(Step.Body body, Path entry, Scope scope, List<Exit> repeats) {
         int offset = body.block().start();
         Path start = join(entry, loopEntries.get(body), offset);
-        while (true) {
+        for (int round = 0; round < MAX_ROUNDS; round++) {
             Path end = join(run(body.steps(), start), repeats);
             repeats.clear();
             Path next = join(start, end, offset);
@@ -164,6 +167,10 @@ final class Flow {
             }
             start = next;
         }
+        throw source.error(
+                offset,
+                "Each round of this loop ends in a new place in the HTML. Let it finish the names, "
+                        + "strings and brackets that it starts.");
     }
 
     private @Nullable Path runSwitch(Step.Body body, Path entry, Scope scope) {

@@ -1,5 +1,6 @@
 package dev.foil.internal.place;
 
+import dev.foil.internal.html.BooleanAttribute;
 import dev.foil.internal.html.Slot;
 import dev.foil.internal.parse.Node;
 import dev.foil.internal.parse.ParsedTemplate;
@@ -21,10 +22,27 @@ public final class Placer {
         List<Slot> slots = new ArrayList<>();
         for (int i = 0; i < nodes.size(); i++) {
             if (nodes.get(i) instanceof Node.Print) {
-                slots.add(BooleanAttributes.claim(nodes, i, prints.attribute(i), prints.slot(i)));
+                slots.add(claimBooleanAttribute(nodes, i, prints.attribute(i), prints.slot(i)));
             }
         }
         nodes.removeIf(node -> node instanceof Node.Text text && text.text().isEmpty());
         return new PlacedTemplate(nodes, slots);
+    }
+
+    /** Cuts a boolean attribute out of the texts around the print at an index, or else returns the slot unchanged. */
+    private static Slot claimBooleanAttribute(List<Node> nodes, int index, String attribute, Slot slot) {
+        if (!slot.inAttribute()
+                || index + 1 == nodes.size()
+                || !(nodes.get(index - 1) instanceof Node.Text before)
+                || !(nodes.get(index + 1) instanceof Node.Text after)) {
+            return slot;
+        }
+        BooleanAttribute cut = BooleanAttribute.cut(attribute, before.text(), slot, after.text());
+        if (cut == null) {
+            return slot;
+        }
+        nodes.set(index - 1, new Node.Text(before.start(), cut.before()));
+        nodes.set(index + 1, new Node.Text(after.start() + 1, cut.after()));
+        return cut.slot();
     }
 }

@@ -42,8 +42,7 @@ final class Prints {
         try {
             Path before = path.place().isInName() && bringsOwnSpace(nodes.get(index)) ? finder.text(path, " ") : path;
             Path after = finder.print(before, index);
-            String attribute = before.place().attribute();
-            attributes.merge(index, attribute == null ? "" : attribute, (a, b) -> a.equals(b) ? a : "");
+            attributes.merge(index, before.place().attribute(), (a, b) -> a.equals(b) ? a : "");
             return slot(index).has(Slot.NAME_NEXT) ? finder.text(after, " ") : after;
         } catch (PlaceException e) {
             throw source.error(startOf(print), e.reason());
