@@ -60,9 +60,10 @@ final class Links implements LinksExtension.Methods {
         return prefix(options.assets, "The scheme of asset()", scheme) + Address.rooted(full) + address.suffix();
     }
 
-    /** The real text behind a value or an optional. */
+    /** The real text behind a value or an optional. Markup stands for the text that it shows. */
     private String text(@Nullable Object argument) {
-        return argument instanceof String text ? text : Objects.toString(rendering.markup(argument).get(), "");
+        Object real = argument instanceof String ? argument : rendering.markup(argument).get();
+        return Objects.toString(real instanceof Html ? rendering.template().decode(real) : real, "");
     }
 
     private boolean isAuthorsUrl(@Nullable Object path, String text) {

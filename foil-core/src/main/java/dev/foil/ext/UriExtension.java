@@ -2,8 +2,6 @@ package dev.foil.ext;
 
 import dev.foil.Extension;
 import dev.foil.FoilException;
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Objects;
 
@@ -31,19 +29,10 @@ public final class UriExtension implements Extension {
                 throw new FoilException("UriExtension has no option '" + option + "'. There are pathinfo and home");
             }
         }
-        String configured = decode(Objects.toString(options.get("pathinfo"), ""));
+        String configured = Address.decode(Objects.toString(options.get("pathinfo"), ""));
         String home = Objects.toString(options.get("home"), "");
         registry.methods(
                 Methods.class,
                 rendering -> () -> new Uri(Objects.toString(rendering.data().get(PATH), configured), home, rendering));
-    }
-
-    private static String decode(String path) {
-        try {
-            // In a path, unlike in a form, a plus sign is no space.
-            return URLDecoder.decode(path.replace("+", "%2B"), StandardCharsets.UTF_8);
-        } catch (IllegalArgumentException strayPercentSign) {
-            return path;
-        }
     }
 }

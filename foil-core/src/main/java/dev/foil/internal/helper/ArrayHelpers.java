@@ -19,7 +19,7 @@ public final class ArrayHelpers {
     public static List<?> chunk(@Nullable Object items, @Nullable Object[] sizeAndFill) {
         Call call = new Call("chunk(size[, fill])", sizeAndFill, 1, 2);
         int size = call.wholeNumber(0, "size", 1);
-        List<@Nullable Object> all = valuesOf(items);
+        List<@Nullable Object> all = Items.valuesOf(Values.peek(items));
         int missing = call.size() == 2 ? Math.floorMod(-all.size(), size) : 0;
         if (missing > MAX_FILLED) {
             throw call.error("filling " + missing + " places is over the limit of " + MAX_FILLED);
@@ -65,9 +65,5 @@ public final class ArrayHelpers {
             return Arrays.asList(array);
         }
         return real instanceof List<?> list ? list : Items.valuesOf(real);
-    }
-
-    private static List<@Nullable Object> valuesOf(@Nullable Object items) {
-        return Items.valuesOf(Values.peek(items));
     }
 }

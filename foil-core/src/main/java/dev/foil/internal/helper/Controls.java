@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,9 @@ final class Controls {
         this.call = call;
         this.name = call.single("name", description.get("name"));
         this.value = description.get("value");
-        this.options = description.get("options");
+        this.options = description.containsKey("options")
+                ? Objects.requireNonNullElse(description.get("options"), List.of())
+                : null;
         this.attributes = call.map("attribs", description.get("attribs"));
     }
 

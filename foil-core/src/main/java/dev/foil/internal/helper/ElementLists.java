@@ -12,11 +12,8 @@ final class ElementLists {
 
     /** Without items there is no list. In a map of items, a value that is a map holds the attributes of its key. */
     static void list(String element, MarkupWriter out, Call call) {
-        // Attributes come first, as in PHP, but every other helper has them last, so that order works too.
-        boolean itemsFirst = call.size() == 1
-                || (Values.peek(call.get(0)) != null && !(Values.peek(call.get(0)) instanceof Map));
-        Object items = call.get(itemsFirst ? 0 : 1);
-        Map<String, @Nullable Object> attributes = call.map("attributes", call.get(itemsFirst ? 1 : 0));
+        Map<String, @Nullable Object> attributes = call.map("attributes", call.size() == 1 ? null : call.get(0));
+        Object items = call.get(call.size() - 1);
         List<@Nullable Object> values = Call.items(items);
         if (values.isEmpty()) {
             return;

@@ -100,14 +100,19 @@ record LoopFormat(String source, List<byte[]> texts, List<Placeholder> placehold
             text.setLength(0);
         }
         texts.add(text.append(source, from, source.length()).toString());
+        List<Slot> slots = slots(source, texts, reading);
         List<byte[]> encoded = texts.stream()
                 .map(fixed -> (reading == Reading.DATA ? Encoders.html(fixed) : fixed).getBytes(StandardCharsets.UTF_8))
                 .toList();
-        return new LoopFormat(source, encoded, List.copyOf(placeholders), slots(source, texts, reading));
+        return new LoopFormat(source, encoded, List.copyOf(placeholders), slots);
     }
 
     FoilException error(String fault) {
         return error(source, fault);
+    }
+
+    FoilException error(String fault, Throwable cause) {
+        return new FoilException(message(source, fault), cause);
     }
 
     private static String specifier(String source, Matcher found) {
@@ -129,6 +134,10 @@ record LoopFormat(String source, List<byte[]> texts, List<Placeholder> placehold
     }
 
     private static FoilException error(String source, String fault) {
-        return new FoilException("The walk format " + Call.quote(source) + " " + fault);
+        return new FoilException(message(source, fault));
+    }
+
+    private static String message(String source, String fault) {
+        return "The walk format " + Call.quote(source) + " " + fault;
     }
 }

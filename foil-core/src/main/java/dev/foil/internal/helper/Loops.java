@@ -2,6 +2,7 @@ package dev.foil.internal.helper;
 
 import dev.foil.FoilException;
 import dev.foil.Value;
+import dev.foil.internal.data.Conversions;
 import dev.foil.internal.data.Datum;
 import dev.foil.internal.data.Items;
 import dev.foil.internal.data.Markup;
@@ -77,8 +78,7 @@ public final class Loops {
         for (int i = 0; i < count; i++) {
             Placeholder placeholder = format.placeholders().get(i);
             if (placeholder.argument() >= values.size()) {
-                throw format.error("needs " + (placeholder.argument() + 1) + " values, but an item and the extras give "
-                        + values.size());
+                throw format.error("asks for value number " + (placeholder.argument() + 1) + ", but the item and the extras give " + values.size());
             }
             Object value = values.get(placeholder.argument());
             writer.markup(format.texts().get(i));
@@ -100,19 +100,19 @@ public final class Loops {
                 return markup.origin() == Markup.Origin.PLAIN_TEXT ? text : Markup.of(Encoders.html(text));
             }
             return any instanceof Datum datum ? datum.withValue(text) : text;
-        } catch (IllegalFormatException e) {
-            FoilException error = format.error("cannot print " + Call.describe(real) + " as " + placeholder.specifier());
-            throw new FoilException(String.valueOf(error.getMessage()), e);
+        } catch (IllegalFormatException | FoilException e) {
+            throw format.error("cannot print " + Call.describe(real) + " as " + placeholder.specifier(), e);
         }
     }
 
-    /** Data rarely has the very type that {@code %f} insists on: a price of 3 is as good as one of 3.5. */
+    /** Data rarely has the very type that a conversion insists on, so numbers are converted where nothing is lost. */
     private static @Nullable Object fitted(Placeholder placeholder, @Nullable Object value) {
-        boolean whole = value instanceof Integer
-                || value instanceof Long
-                || value instanceof Short
-                || value instanceof Byte
-                || value instanceof BigInteger;
-        return whole && "efg".indexOf(placeholder.conversion()) >= 0 ? new BigDecimal(String.valueOf(value)) : value;
+        boolean floating = value instanceof Double || value instanceof Float;
+        boolean whole = value instanceof Integer || value instanceof Long || value instanceof Short || value instanceof Byte;
+        return switch (placeholder.conversion()) {
+            case 'e', 'f', 'g' -> floating ? value : Conversions.convert(value, BigDecimal.class);
+            case 'd', 'o', 'x' -> whole ? value : Conversions.convert(value, BigInteger.class);
+            default -> value;
+        };
     }
 }

@@ -1,5 +1,6 @@
 package dev.foil.internal.helper;
 
+import dev.foil.internal.data.Items;
 import dev.foil.internal.data.Markup;
 import dev.foil.internal.data.Raw;
 import dev.foil.internal.data.Values;
@@ -7,7 +8,9 @@ import dev.foil.internal.escape.Attributes;
 import dev.foil.internal.escape.Escaper;
 import dev.foil.internal.html.Slot;
 import dev.foil.internal.output.Utf8Buffer;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +65,7 @@ final class MarkupWriter {
     void startTag(String element, Map<String, ?> attributes) {
         out.writeByte('<');
         out.write(element);
-        new Attributes(attributes, context.policy(), context::isLiteral).writeTo(element, out);
+        new Attributes(withClassNamesJoined(attributes), context.policy(), context::isLiteral).writeTo(element, out);
         out.writeByte('>');
     }
 
@@ -90,6 +93,22 @@ final class MarkupWriter {
     boolean isAuthors(@Nullable Object value) {
         Object printable = Values.printable(value);
         return context.isLiteral(printable) || printable instanceof Raw;
+    }
+
+    private static Map<String, ?> withClassNamesJoined(Map<String, ?> attributes) {
+        Object names = Values.peek(attributes.get("class"));
+        if (!Items.isContainer(names)) {
+            return attributes;
+        }
+        StringJoiner joined = new StringJoiner(" ");
+        for (Object name : Items.valuesOf(names)) {
+            if (!Values.isEmpty(name)) {
+                joined.add(Values.text(Values.peek(name)));
+            }
+        }
+        Map<String, @Nullable Object> copy = new LinkedHashMap<>(attributes);
+        copy.put("class", joined.toString());
+        return copy;
     }
 
     /** Takes a literal out of the value that a loop has wrapped it in. */
