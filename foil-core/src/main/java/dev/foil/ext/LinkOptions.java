@@ -71,7 +71,9 @@ final class LinkOptions {
     }
 
     static boolean isOff(@Nullable Object value) {
-        return value == null || lowerCase(value).equals("false") || lowerCase(value).isEmpty();
+        return value == null
+                || lowerCase(value).equals("false")
+                || lowerCase(value).isEmpty();
     }
 
     private static @Nullable Origin origin(String option, @Nullable Object value, @Nullable String scheme) {
@@ -80,7 +82,9 @@ final class LinkOptions {
         }
         Matcher host = HOST.matcher(lowerCase(value));
         // The request's own host is the visitor's to choose, so there is no way to ask for it.
-        if (!(value instanceof CharSequence) || !host.matches() || Set.of("true", "auto").contains(host.group(2))) {
+        if (!(value instanceof CharSequence)
+                || !host.matches()
+                || Set.of("true", "auto").contains(host.group(2))) {
             throw invalid(option, "a host name such as example.com or localhost:8080", value);
         }
         return new Origin(host.group(1) == null ? scheme : host.group(1), host.group(2));
@@ -100,7 +104,9 @@ final class LinkOptions {
     private static String base(String option, @Nullable Object value) {
         String text = String.valueOf(value);
         Address address = Address.parse(text);
-        if (!(value instanceof CharSequence) || Address.isWholeUrl(text) || !address.suffix().isEmpty()) {
+        if (!(value instanceof CharSequence)
+                || Address.isWholeUrl(text)
+                || !address.suffix().isEmpty()) {
             throw invalid(option, "a path such as /files, without host or query", value);
         }
         return address.path().replaceFirst("/+$", "");

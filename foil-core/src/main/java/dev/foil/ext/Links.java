@@ -62,18 +62,23 @@ final class Links implements LinksExtension.Methods {
 
     /** The real text behind a value or an optional. Markup stands for the text that it shows. */
     private String text(@Nullable Object argument) {
-        Object real = argument instanceof String ? argument : rendering.markup(argument).get();
+        Object real = argument instanceof String
+                ? argument
+                : rendering.markup(argument).get();
         return Objects.toString(real instanceof Html ? rendering.template().decode(real) : real, "");
     }
 
     private boolean isAuthorsUrl(@Nullable Object path, String text) {
-        return path instanceof String && Address.isWholeUrl(text) && rendering.markup(path).get() instanceof Html;
+        return path instanceof String
+                && Address.isWholeUrl(text)
+                && rendering.markup(path).get() instanceof Html;
     }
 
     private String base(String key) {
         String base = options.urls.get(key);
         if (base == null && !LinkOptions.isOff(key)) {
-            throw new FoilException("link() knows no base '" + key + "'. The option 'urls' has " + options.urls.keySet());
+            throw new FoilException(
+                    "link() knows no base '" + key + "'. The option 'urls' has " + options.urls.keySet());
         }
         return base == null ? "" : base;
     }

@@ -9,7 +9,10 @@ record Example(int line, List<Part> parts, Part outcome) {
     record Part(String role, String content) {}
 
     List<String> all(String role) {
-        return parts.stream().filter(part -> part.role().equals(role)).map(Part::content).toList();
+        return parts.stream()
+                .filter(part -> part.role().equals(role))
+                .map(Part::content)
+                .toList();
     }
 
     String joined(String role) {

@@ -91,7 +91,8 @@ final class ExampleRunner {
         Path views = Files.createDirectories(Path.of(app, "views"));
         for (Part part : example.parts()) {
             if (part.role().equals("page") || part.role().startsWith("file=")) {
-                String name = part.role().equals("page") ? "page.foil" : part.role().substring("file=".length());
+                String name =
+                        part.role().equals("page") ? "page.foil" : part.role().substring("file=".length());
                 write(views.resolve(name).normalize(), part.content());
             }
         }
@@ -126,16 +127,22 @@ final class ExampleRunner {
     private ClassLoader compile(List<String> sources) throws IOException, URISyntaxException {
         if (!compiled.containsKey(sources)) {
             Path folder = Files.createTempDirectory(root, "classes");
-            Path foil = Path.of(Foil.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+            Path foil = Path.of(Foil.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
             List<String> arguments = new ArrayList<>(
                     List.of("-proc:none", "-encoding", "UTF-8", "-cp", foil.toString(), "-d", folder.toString()));
             for (String source : sources) {
                 Matcher name = TYPE_NAME.matcher(source);
                 assertThat(name.find()).as("a type in %s", source).isTrue();
-                arguments.add(write(folder.resolve(name.group(1) + ".java"), HEADER + source).toString());
+                arguments.add(write(folder.resolve(name.group(1) + ".java"), HEADER + source)
+                        .toString());
             }
             ByteArrayOutputStream errors = new ByteArrayOutputStream();
-            int status = ToolProvider.getSystemJavaCompiler().run(null, errors, errors, arguments.toArray(new String[0]));
+            int status =
+                    ToolProvider.getSystemJavaCompiler().run(null, errors, errors, arguments.toArray(new String[0]));
             assertThat(status).as(errors.toString(StandardCharsets.UTF_8)).isZero();
             compiled.put(sources, new URLClassLoader(new URL[] {folder.toUri().toURL()}, Foil.class.getClassLoader()));
         }

@@ -95,7 +95,8 @@ final class ManualPage {
             String last = cells[cells.length - 2].strip();
             List<Part> parts = new ArrayList<>(pending);
             parts.add(new Part("page", template.contains("<%") ? template : "<%= " + template + " %>"));
-            examples.add(new Example(next + 1, parts, new Part(last.startsWith("error:") ? "error" : "output", codeIn(last))));
+            examples.add(new Example(
+                    next + 1, parts, new Part(last.startsWith("error:") ? "error" : "output", codeIn(last))));
         }
         pending.clear();
     }

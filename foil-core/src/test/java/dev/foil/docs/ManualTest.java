@@ -64,7 +64,9 @@ class ManualTest {
             return;
         }
         try {
-            assertThat(tidy(runner.run(example, app).replace(app, "/app"))).as(where).isEqualTo(expected);
+            assertThat(tidy(runner.run(example, app).replace(app, "/app")))
+                    .as(where)
+                    .isEqualTo(expected);
         } catch (RuntimeException e) {
             throw new AssertionError(where + " failed: " + e.getMessage(), e);
         }

@@ -1,89 +1,106 @@
 package dev.foil.helpers;
 
+import static dev.foil.testing.Views.map;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.foil.Strictness;
 import dev.foil.testing.TemplateCase;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
-import static dev.foil.testing.Views.map;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class DataHelpersTest extends TemplateCase {
-@Test
-void explicitEscapingWorksWithAutoescapeOff() {
-views.builder().autoescape(false);
-given("x", "'<");
-prints("<%= v(`x`) %> <%= e(`x`) %> <%= eJs(`x`) %> <%= eCss(`x`) %> <%= eAttr(`x`) %>", "'< &#039;&lt; \\u0027\\u003c \\27\\3c  &#39;&lt;");
-}
+    @Test
+    void explicitEscapingWorksWithAutoescapeOff() {
+        views.builder().autoescape(false);
+        given("x", "'<");
+        prints(
+                "<%= v(`x`) %> <%= e(`x`) %> <%= eJs(`x`) %> <%= eCss(`x`) %> <%= eAttr(`x`) %>",
+                "'< &#039;&lt; \\u0027\\u003c \\27\\3c  &#39;&lt;");
+    }
 
-@Test
-void explicitEscapingIsNotRepeatedByThePlace() {
-given("x", "'&");
-assertThat(render("<script>'<%= eJs(`x`) %>'</script>")).isEqualTo(render("<script>'<%= v(`x`) %>'</script>"));
-assertThat(render("<style>p{content:'<%= eCss(`x`) %>'}</style>")).isEqualTo(render("<style>p{content:'<%= v(`x`) %>'}</style>"));
-assertThat(Jsoup.parse(render("<p id=`<%= eAttr(`x`) %>`>")).select("p").attr("id")).isEqualTo("'&");
-prints("escape(ee(e(`x|e`)))", "&#039;&amp;");
-}
+    @Test
+    void explicitEscapingIsNotRepeatedByThePlace() {
+        given("x", "'&");
+        assertThat(render("<script>'<%= eJs(`x`) %>'</script>")).isEqualTo(render("<script>'<%= v(`x`) %>'</script>"));
+        assertThat(render("<style>p{content:'<%= eCss(`x`) %>'}</style>"))
+                .isEqualTo(render("<style>p{content:'<%= v(`x`) %>'}</style>"));
+        assertThat(Jsoup.parse(render("<p id=`<%= eAttr(`x`) %>`>")).select("p").attr("id"))
+                .isEqualTo("'&");
+        prints("escape(ee(e(`x|e`)))", "&#039;&amp;");
+    }
 
-@Test
-void escapeTakesATarget() {
-prints("ee(`'`, `js`)", "\\u0027");
-fails("escape(1, `htm`)", "'htm'", "'html'");
-}
+    @Test
+    void escapeTakesATarget() {
+        prints("ee(`'`, `js`)", "\\u0027");
+        fails("escape(1, `htm`)", "'htm'", "'html'");
+    }
 
-@Test
-void decodingGoesOneLevelAndThroughCollections() {
-given("coded", map("all", List.of("&lt;&eacute;&#x41;&amp;gt;")));
-prints("d(`coded.all.0`)", "<éA&gt;");
-prints("decode(v(`coded`)).v(`all|first`)", "<éA&gt;");
-prints("<% for (var x : dd(a(`coded.all`))) { %><%= x %><% } %>", "<éA&gt;");
-}
+    @Test
+    void decodingGoesOneLevelAndThroughCollections() {
+        given("coded", map("all", List.of("&lt;&eacute;&#x41;&amp;gt;")));
+        prints("d(`coded.all.0`)", "<éA&gt;");
+        prints("decode(v(`coded`)).v(`all|first`)", "<éA&gt;");
+        prints("<% for (var x : dd(a(`coded.all`))) { %><%= x %><% } %>", "<éA&gt;");
+    }
 
-@Test
-void inWalksAnyValueAndKeepsItsKind() {
-prints("in(map(`a`, list(`<`)), `a.0`)", "&lt;");
-prints("in(trusted(map(`a`, `<`)), `a`)", "<");
-prints("in(null, `a`).exists()", "false");
-}
+    @Test
+    void inWalksAnyValueAndKeepsItsKind() {
+        prints("in(map(`a`, list(`<`)), `a.0`)", "&lt;");
+        prints("in(trusted(map(`a`, `<`)), `a`)", "<");
+        prints("in(null, `a`).exists()", "false");
+    }
 
-@Test
-void aLambdaDefaultRunsOnlyForAnUndefinedValue() {
-AtomicInteger runs = new AtomicInteger();
-engine().registerFunction("count", args -> runs.incrementAndGet());
-given("blank", "", "nil", null);
-prints("<%= v(`blank`, () -> count()) %>|<%= v(`nil`, () -> count()) %>|<%= f(`e`, `gone`, null, () -> count()) %>", "|1|2");
-}
+    @Test
+    void aLambdaDefaultRunsOnlyForAnUndefinedValue() {
+        AtomicInteger runs = new AtomicInteger();
+        engine().registerFunction("count", args -> runs.incrementAndGet());
+        given("blank", "", "nil", null);
+        prints(
+                "<%= v(`blank`, () -> count()) %>|<%= v(`nil`, () -> count()) %>|<%= f(`e`, `gone`, null, () -> count()) %>",
+                "|1|2");
+    }
 
-@Test
-void aLambdasResultIsDataAndItsOutputIsMarkup() {
-given("x", "<");
-prints("v(`gone`, () -> `<b>`)", "&lt;b&gt;");
-for (String helper : List.of("v", "raw", "e", "d", "ifnot")) {
-prints("<%= " + helper + "(`gone`, () -> { %><b><%= v(`x`) %></b><% }) %>", "<b>&lt;</b>");
-}
-}
+    @Test
+    void aLambdasResultIsDataAndItsOutputIsMarkup() {
+        given("x", "<");
+        prints("v(`gone`, () -> `<b>`)", "&lt;b&gt;");
+        for (String helper : List.of("v", "raw", "e", "d", "ifnot")) {
+            prints("<%= " + helper + "(`gone`, () -> { %><b><%= v(`x`) %></b><% }) %>", "<b>&lt;</b>");
+        }
+    }
 
-@Test
-void nullServesAsDefaultAndAsFilters() {
-given("xs", List.of(1, 2));
-prints("<%= v(`xs`, null, `first`) %><%= v(`xs.1`, ``, null) %><%= v(`gone`, null) %>", "12");
-}
+    @Test
+    void nullServesAsDefaultAndAsFilters() {
+        given("xs", List.of(1, 2));
+        prints("<%= v(`xs`, null, `first`) %><%= v(`xs.1`, ``, null) %><%= v(`gone`, null) %>", "12");
+    }
 
-@Test
-void strictVariablesFailWhereAnAbsentNameIsUsed() {
-views.builder().strictVariables(Strictness.FAIL);
-for (String use : List.of("v(`gone`)", "eJs(`gone`)", "v(`gone`).asInt()", "`a` + raw(`gone`)", "f(`first`, `gone`)", "w(list(1), `%s%s`, v(`gone`))", "html(`title`, v(`gone`))", "html(`text`, map(`value`, v(`gone`)))")) {
-fails(use, "'gone' is not defined");
-}
-}
+    @Test
+    void strictVariablesFailWhereAnAbsentNameIsUsed() {
+        views.builder().strictVariables(Strictness.FAIL);
+        for (String use : List.of(
+                "v(`gone`)",
+                "eJs(`gone`)",
+                "v(`gone`).asInt()",
+                "`a` + raw(`gone`)",
+                "f(`first`, `gone`)",
+                "w(list(1), `%s%s`, v(`gone`))",
+                "html(`title`, v(`gone`))",
+                "html(`text`, map(`value`, v(`gone`)))")) {
+            fails(use, "'gone' is not defined");
+        }
+    }
 
-@Test
-void strictVariablesSpareQuestionsDefaultsAndLoops() {
-views.builder().strictVariables(Strictness.FAIL);
-given("nil", null);
-prints("<%= v(`nil`) %><%= v(`gone`, 1) %><%= v(`gone`).or(2) %><%= ifnot(`gone`, 3) %><%= a(`gone`).size() %>", "1230");
-prints("v(`gone`).isEmpty() && !v(`gone`).isTrue() && !v(`gone`).exists()", "true");
-prints("<%= w(`gone`, `%s`) %><%= wif(list(1), v(`gone`), `%s`) %>", "");
-}
+    @Test
+    void strictVariablesSpareQuestionsDefaultsAndLoops() {
+        views.builder().strictVariables(Strictness.FAIL);
+        given("nil", null);
+        prints(
+                "<%= v(`nil`) %><%= v(`gone`, 1) %><%= v(`gone`).or(2) %><%= ifnot(`gone`, 3) %><%= a(`gone`).size() %>",
+                "1230");
+        prints("v(`gone`).isEmpty() && !v(`gone`).isTrue() && !v(`gone`).exists()", "true");
+        prints("<%= w(`gone`, `%s`) %><%= wif(list(1), v(`gone`), `%s`) %>", "");
+    }
 }

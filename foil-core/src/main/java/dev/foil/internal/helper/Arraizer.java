@@ -38,7 +38,9 @@ public final class Arraizer {
 
     /** Escaped strings become {@link Html}, so that no engine escapes them again. */
     public static @Nullable Object arraize(
-            @Nullable Object value, boolean escape, Map<? extends Class<?>, ? extends Function<Object, ?>> transformers) {
+            @Nullable Object value,
+            boolean escape,
+            Map<? extends Class<?>, ? extends Function<Object, ?>> transformers) {
         return new Arraizer(escape, transformers).convert(value);
     }
 
@@ -55,7 +57,8 @@ public final class Arraizer {
             return converted.get(value);
         }
         if (!enclosing.add(value)) {
-            throw new FoilException("Cannot arraize a cycle: a " + value.getClass().getName() + " contains itself");
+            throw new FoilException(
+                    "Cannot arraize a cycle: a " + value.getClass().getName() + " contains itself");
         }
         if (enclosing.size() > Values.MAX_DEPTH) {
             throw new FoilException("Cannot arraize data that nests deeper than the limit of " + Values.MAX_DEPTH);

@@ -2,7 +2,6 @@ package dev.foil.internal.helper;
 
 import dev.foil.internal.data.Items;
 import dev.foil.internal.data.Values;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -91,7 +91,8 @@ final class Controls {
         Object unchecked = attributes.remove("value_unchecked");
         Object sent = sendable(attributes.remove("value"));
         if (Values.peek(unchecked) != null) {
-            out.startTag("input", Elements.merge(Map.of(), "type", "hidden", "name", name, "value", sendable(unchecked)));
+            out.startTag(
+                    "input", Elements.merge(Map.of(), "type", "hidden", "name", name, "value", sendable(unchecked)));
             out.markup("\n");
         }
         Set<String> chosen = chosen();
@@ -135,7 +136,8 @@ final class Controls {
             // Unless it is selected, browsers skip a disabled option and show the first real one.
             boolean shown = chosen.stream().allMatch(String::isEmpty) && Values.isEmpty(attributes.get("multiple"));
             out.markup("\n");
-            out.element("option", Elements.merge(Map.of(), "value", "", "disabled", true, "selected", shown), placeholder);
+            out.element(
+                    "option", Elements.merge(Map.of(), "value", "", "disabled", true, "selected", shown), placeholder);
         }
         all.forEach((key, label) -> {
             if (Items.isContainer(Values.peek(label))) {

@@ -56,6 +56,7 @@ final class ElementLists {
         Map<String, @Nullable Object> given = call.map("attributes", call.get(1));
         out.lines(
                 Call.items(call.get(0)),
-                href -> out.startTag("link", Elements.merge(given, "rel", "stylesheet", "href", call.single("href", href))));
+                href -> out.startTag(
+                        "link", Elements.merge(given, "rel", "stylesheet", "href", call.single("href", href))));
     }
 }

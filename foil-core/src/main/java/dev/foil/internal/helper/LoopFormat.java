@@ -20,8 +20,8 @@ import java.util.regex.Pattern;
  * @param texts one more than there are placeholders, as UTF-8
  */
 record LoopFormat(String source, List<byte[]> texts, List<Placeholder> placeholders, List<Slot> slots) {
-    private static final Pattern SPECIFIER =
-            Pattern.compile("%(?:([1-9]\\d{0,8})\\$)?([-#+ 0,(<]*+)(\\d*+)(?:\\.(\\d++))?([tT][a-zA-Z]|[bBhHsScCdoxXeEfgGaAn%])");
+    private static final Pattern SPECIFIER = Pattern.compile(
+            "%(?:([1-9]\\d{0,8})\\$)?([-#+ 0,(<]*+)(\\d*+)(?:\\.(\\d++))?([tT][a-zA-Z]|[bBhHsScCdoxXeEfgGaAn%])");
 
     /** A format may be data, and padding is allocated before the output's limit can see it. */
     private static final int MAX_WIDTH_DIGITS = 4;

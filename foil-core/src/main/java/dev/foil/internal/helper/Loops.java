@@ -78,7 +78,8 @@ public final class Loops {
         for (int i = 0; i < count; i++) {
             Placeholder placeholder = format.placeholders().get(i);
             if (placeholder.argument() >= values.size()) {
-                throw format.error("asks for value number " + (placeholder.argument() + 1) + ", but the item and the extras give " + values.size());
+                throw format.error("asks for value number " + (placeholder.argument() + 1)
+                        + ", but the item and the extras give " + values.size());
             }
             Object value = values.get(placeholder.argument());
             writer.markup(format.texts().get(i));
@@ -108,7 +109,8 @@ public final class Loops {
     /** Data rarely has the very type that a conversion insists on, so numbers are converted where nothing is lost. */
     private static @Nullable Object fitted(Placeholder placeholder, @Nullable Object value) {
         boolean floating = value instanceof Double || value instanceof Float;
-        boolean whole = value instanceof Integer || value instanceof Long || value instanceof Short || value instanceof Byte;
+        boolean whole =
+                value instanceof Integer || value instanceof Long || value instanceof Short || value instanceof Byte;
         return switch (placeholder.conversion()) {
             case 'e', 'f', 'g' -> floating ? value : Conversions.convert(value, BigDecimal.class);
             case 'd', 'o', 'x' -> whole ? value : Conversions.convert(value, BigInteger.class);
