@@ -28,6 +28,7 @@
   <modules>
     <module>foil-core</module>
     <module>foil-spring-boot-starter</module>
+    <module>sample-app</module>
   </modules>
 
   <properties>
@@ -154,6 +155,15 @@
               </goals>
             </execution>
           </executions>
+        </plugin>
+        <!-- Skipped but for sample-app, so that "mvn -pl sample-app -am spring-boot:run" needs no install. -->
+        <plugin>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-maven-plugin</artifactId>
+          <version>${spring-boot.version}</version>
+          <configuration>
+            <skip>true</skip>
+          </configuration>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
