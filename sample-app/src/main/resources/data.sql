@@ -39,15 +39,15 @@ Templates are compiled in memory by the Eclipse compiler, which comes along as a
 
 The same tag gives three results: entities in the paragraph, percent-encoding in the link, and a JSON literal in the script.
 
-## Where nothing is safe
+## What it refuses
 
-An attribute value without quotes cannot be made safe. Printing there is a compile error, and the message says what to write instead.
+In an attribute value without quotes, a single space would start a new attribute. Printing there is a compile error, and the message says what to write instead.
 
 Try it here: search this blog for `<script>` and look at what comes back.'),
 
 ('live-search', 'SPRING', current_date - 8, false,
 'Live search with one section',
-'Add a hash and a name to the view, and htmx gets only that part of the page. The search box above works this way.',
+'Add a hash and a name to the view, and htmx gets only that part of the page. The search on this blog works this way.',
 'return "blog/list#results";',
 'A page that updates in place needs the same markup twice: inside the full page, and alone. In Foil any section can be rendered alone, so the markup is written once.
 
@@ -118,7 +118,7 @@ To see it work, [sign in](../login) with the demo account and save a post withou
 <h1><%= post.titel() %></h1>
 ```
 
-`Post` has no `titel()`, so an application with this template does not start. The report lists the mistakes of all templates at once, along with any layout or partial that is named but missing.
+`Post` has no `titel()`, so an application with this template does not start. The report lists the mistakes of all templates at once, along with any layout or partial that is named but missing. While you develop with `foil.reload` on, the report is only logged, and the broken page shows its source lines.
 
 ## In a test
 
@@ -187,7 +187,7 @@ The result of a filter is data and gets escaped, unless the filter vouches for i
 
 ## Functions and blocks
 
-A function is called by its name, like `minutesToRead(post.body())` above. A block rewrites the markup between `block(name)` and `endblock()`, which lets the About page be Markdown as well.'),
+A function is called by its name, like `minutesToRead(post.body())` for the line under the title. A block rewrites the markup between `block(name)` and `endblock()`, which lets the About page be Markdown as well.'),
 
 ('mail', 'SPRING', current_date, true,
 'Templates outside a request',

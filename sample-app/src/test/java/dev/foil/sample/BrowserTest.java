@@ -21,17 +21,21 @@ import org.springframework.boot.test.web.server.LocalServerPort;
 
 /** Walks through the blog in Chromium. Run it with {@code -Dfoil.browser=true}. */
 @EnabledIfSystemProperty(named = "foil.browser", matches = "true")
-@SpringBootTest(webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT)
+// Selenium warns when it lacks DevTools bindings for the browser's version. This test uses none.
+@SpringBootTest(
+        webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
+        properties = "logging.level.org.openqa.selenium=error")
 class BrowserTest {
     private static final Duration PATIENCE = Duration.ofSeconds(30);
 
-    private final ChromeDriver browser = Chromium.start();
+    private ChromeDriver browser;
 
     @LocalServerPort
     private int port;
 
     @BeforeEach
     void openTheBlog() {
+        browser = Chromium.start();
         browser.manage().timeouts().implicitlyWait(PATIENCE);
         open("/");
     }
@@ -109,14 +113,17 @@ class BrowserTest {
     @Test
     void noPageIsWiderThanAPhone() {
         browser.executeCdpCommand(
-                "Emulation.setDeviceMetricsOverride", Map.of("width", 320, "height", 640, "deviceScaleFactor", 1, "mobile", true));
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", 320, "height", 640, "deviceScaleFactor", 1, "mobile", true));
         open("/login?lang=de");
         signIn("demo");
         expect("h1", "Alle Beiträge");
 
         for (String path : List.of("/", "/?page=2", "/posts/forms", "/about", "/login", "/admin", "/admin/posts/1")) {
             open(path);
-            assertThat(browser.executeScript("return document.documentElement.scrollWidth")).as(path).isEqualTo(320L);
+            assertThat(browser.executeScript("return document.documentElement.scrollWidth"))
+                    .as(path)
+                    .isEqualTo(320L);
         }
     }
 

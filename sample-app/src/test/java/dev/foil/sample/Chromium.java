@@ -26,7 +26,9 @@ final class Chromium {
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
         }
-        var service = new ChromeDriverService.Builder().usingDriverExecutable(onPath("chromedriver")).build();
+        var service = new ChromeDriverService.Builder()
+                .usingDriverExecutable(onPath("chromedriver"))
+                .build();
         return new ChromeDriver(service, options);
     }
 

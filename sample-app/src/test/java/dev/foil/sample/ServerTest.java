@@ -19,7 +19,9 @@ import org.springframework.boot.test.web.server.LocalServerPort;
 import org.springframework.test.context.bean.override.mockito.MockitoSpyBean;
 
 /** What MockMvc cannot show: error pages, sessions, and links under a context path. */
-@SpringBootTest(webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT, properties = "server.servlet.context-path=/blog")
+@SpringBootTest(
+        webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
+        properties = "server.servlet.context-path=/blog")
 class ServerTest {
     private final Connection session = Jsoup.newSession()
             .header("Accept", "text/html")
@@ -54,7 +56,12 @@ class ServerTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"/?q=ECLIPSE, 1 post", "/?q=%25%25%25, No posts", "/topics/safety, 2 posts", "/topics/spring?q=htmx, 1 post"})
+    @CsvSource({
+        "/?q=ECLIPSE, 1 post",
+        "/?q=%25%25%25, No posts",
+        "/topics/safety, 2 posts",
+        "/topics/spring?q=htmx, 1 post"
+    })
     void searchCountsPublishedPosts(String path, String count) throws IOException {
         assertThat(get(path).select("#count").text()).isEqualTo(count);
     }

@@ -11,12 +11,18 @@ import org.springframework.format.annotation.DateTimeFormat;
 /** What an editor may set. The messages for its constraints are in {@code messages.properties}. */
 public record PostForm(
         @NotBlank @Size(max = 100) String title,
-        @NotBlank @Size(max = 60) @Pattern(regexp = "[a-z0-9-]*") String slug,
+
+        @NotBlank @Size(max = 60) @Pattern(regexp = "[a-z0-9-]*")
+        String slug,
+
         @NotBlank @Size(max = 200) String summary,
         @NotBlank @Size(max = 60) String snippet,
         @NotBlank @Size(max = 20_000) String body,
         @NotNull Topic topic,
-        @NotNull @DateTimeFormat(iso = DateTimeFormat.ISO.DATE) LocalDate date,
+
+        @NotNull @DateTimeFormat(iso = DateTimeFormat.ISO.DATE)
+        LocalDate date,
+
         boolean draft) {
 
     public static PostForm blank() {
@@ -25,6 +31,13 @@ public record PostForm(
 
     public static PostForm of(Post post) {
         return new PostForm(
-                post.title(), post.slug(), post.summary(), post.snippet(), post.body(), post.topic(), post.date(), post.draft());
+                post.title(),
+                post.slug(),
+                post.summary(),
+                post.snippet(),
+                post.body(),
+                post.topic(),
+                post.date(),
+                post.draft());
     }
 }

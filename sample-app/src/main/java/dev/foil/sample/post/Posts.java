@@ -39,20 +39,30 @@ public class Posts {
     }
 
     public List<TopicCount> topics() {
-        return Arrays.stream(Topic.values()).map(topic -> new TopicCount(topic, count("", topic))).toList();
+        return Arrays.stream(Topic.values())
+                .map(topic -> new TopicCount(topic, count("", topic)))
+                .toList();
     }
 
     /** Every post, drafts too. */
     public List<Post> all() {
-        return jdbc.sql("select * from post order by date desc, id desc").query(Post.class).list();
+        return jdbc.sql("select * from post order by date desc, id desc")
+                .query(Post.class)
+                .list();
     }
 
     public Optional<Post> published(String slug) {
-        return jdbc.sql("select * from post where slug = ? and not draft").param(slug).query(Post.class).optional();
+        return jdbc.sql("select * from post where slug = ? and not draft")
+                .param(slug)
+                .query(Post.class)
+                .optional();
     }
 
     public Optional<Post> find(long id) {
-        return jdbc.sql("select * from post where id = ?").param(id).query(Post.class).optional();
+        return jdbc.sql("select * from post where id = ?")
+                .param(id)
+                .query(Post.class)
+                .optional();
     }
 
     public void create(PostForm form) {

@@ -16,6 +16,8 @@ public enum Topic {
     }
 
     public static Optional<Topic> withSlug(String slug) {
-        return Arrays.stream(values()).filter(topic -> topic.slug().equals(slug)).findFirst();
+        return Arrays.stream(values())
+                .filter(topic -> topic.slug().equals(slug))
+                .findFirst();
     }
 }

@@ -17,7 +17,8 @@ class BlogExtension implements Extension {
     private static final Pattern WORD = Pattern.compile("\\S+");
     private static final Parser PARSER = Parser.builder().build();
     // Html.of() vouches for the result, so a post must not bring tags or script URLs of its own.
-    private static final HtmlRenderer RENDERER = HtmlRenderer.builder().escapeHtml(true).sanitizeUrls(true).build();
+    private static final HtmlRenderer RENDERER =
+            HtmlRenderer.builder().escapeHtml(true).sanitizeUrls(true).build();
 
     @Override
     public void setup(Registry registry, Map<String, ?> options) {
@@ -38,7 +39,8 @@ class BlogExtension implements Extension {
     /** Highlights what the visitor searched for. A filter gets the real text, so one that makes markup escapes it. */
     private static Html mark(String text, String query) {
         var html = new StringBuilder();
-        Matcher match = Pattern.compile(query, Pattern.LITERAL | Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE).matcher(text);
+        Matcher match = Pattern.compile(query, Pattern.LITERAL | Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE)
+                .matcher(text);
         int end = 0;
         while (!query.isEmpty() && match.find()) {
             html.append(HtmlUtils.htmlEscape(text.substring(end, match.start())));

@@ -21,6 +21,7 @@ class SidebarContext implements ContextInterface {
 
     @Override
     public Map<String, ?> provide() {
-        return Map.of("topics", posts.topics(), "latest", posts.search("", null, 1).posts());
+        return Map.of(
+                "topics", posts.topics(), "latest", posts.search("", null, 1).posts());
     }
 }

@@ -32,7 +32,8 @@ class BlogController {
             @RequestHeader(name = HX_REQUEST, defaultValue = "false") boolean htmx,
             Model model,
             HttpServletResponse response) {
-        Topic topic = slug.map(name -> Topic.withSlug(name).orElseThrow(NotFoundException::new)).orElse(null);
+        Topic topic = slug.map(name -> Topic.withSlug(name).orElseThrow(NotFoundException::new))
+                .orElse(null);
         String query = q.strip();
         Page found = posts.search(query, topic, page);
         if (!found.exists()) {

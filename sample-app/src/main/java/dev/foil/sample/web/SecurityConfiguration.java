@@ -10,10 +10,14 @@ import org.springframework.security.web.SecurityFilterChain;
 class SecurityConfiguration {
     @Bean
     SecurityFilterChain securityFilterChain(HttpSecurity http) {
-        return http.authorizeHttpRequests(requests -> requests.requestMatchers("/admin/**").hasRole("EDITOR").anyRequest().permitAll())
+        return http.authorizeHttpRequests(requests -> requests.requestMatchers("/admin/**")
+                        .hasRole("EDITOR")
+                        .anyRequest()
+                        .permitAll())
                 .formLogin(login -> login.loginPage("/login").defaultSuccessUrl("/admin"))
                 // Browsers draw the icon of a date field from a data: URL.
-                .headers(headers -> headers.contentSecurityPolicy(csp -> csp.policyDirectives("default-src 'self'; img-src 'self' data:")))
+                .headers(headers -> headers.contentSecurityPolicy(
+                        csp -> csp.policyDirectives("default-src 'self'; img-src 'self' data:")))
                 .build();
     }
 }

@@ -63,7 +63,8 @@ class AdminControllerTest {
                 .andExpect(redirectedUrl("/admin"))
                 .andExpect(flash().attribute("saved", VALID.get("title")));
 
-        Document form = page(mvc.perform(get("/admin/posts/" + posts.published("fish").orElseThrow().id())));
+        Document form = page(mvc.perform(
+                get("/admin/posts/" + posts.published("fish").orElseThrow().id())));
 
         assertThat(form.expectForm(".editor").formData())
                 .filteredOn(entry -> !entry.key().equals("_csrf"))
@@ -102,7 +103,8 @@ class AdminControllerTest {
 
     @Test
     void aDeletedPostIsGone() throws Exception {
-        mvc.perform(post("/admin/posts/1/delete").with(csrf())).andExpect(flash().attribute("deleted", "A template is just Java"));
+        mvc.perform(post("/admin/posts/1/delete").with(csrf()))
+                .andExpect(flash().attribute("deleted", "A template is just Java"));
 
         mvc.perform(get("/admin/posts/1")).andExpect(status().isNotFound());
     }
@@ -116,10 +118,12 @@ class AdminControllerTest {
     private ResultActions submit(String path, Map<String, String> changes) throws Exception {
         Map<String, String> fields = new HashMap<>(VALID);
         fields.putAll(changes);
-        return mvc.perform(post(path).params(MultiValueMap.fromSingleValue(fields)).with(csrf()));
+        return mvc.perform(
+                post(path).params(MultiValueMap.fromSingleValue(fields)).with(csrf()));
     }
 
     private static Document page(ResultActions result) throws Exception {
-        return Jsoup.parse(result.andExpect(status().isOk()).andReturn().getResponse().getContentAsString());
+        return Jsoup.parse(
+                result.andExpect(status().isOk()).andReturn().getResponse().getContentAsString());
     }
 }

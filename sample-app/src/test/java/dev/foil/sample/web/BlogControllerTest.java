@@ -68,14 +68,17 @@ class BlogControllerTest {
 
     @Test
     void everyMessageIsTranslated() throws Exception {
-        assertThat(PropertiesLoaderUtils.loadAllProperties("messages_de.properties").keySet())
-                .isEqualTo(PropertiesLoaderUtils.loadAllProperties("messages.properties").keySet());
+        assertThat(PropertiesLoaderUtils.loadAllProperties("messages_de.properties")
+                        .keySet())
+                .isEqualTo(PropertiesLoaderUtils.loadAllProperties("messages.properties")
+                        .keySet());
     }
 
     @ParameterizedTest
     @CsvSource({"/, Posts", "/topics/safety, Posts", "/posts/fish, Posts", "/about, About"})
     void theMenuMarksTheCurrentPage(String path, String entry) throws Exception {
-        assertThat(page(get(path)).select(".menu [aria-current=page]").eachText()).containsExactly(entry);
+        assertThat(page(get(path)).select(".menu [aria-current=page]").eachText())
+                .containsExactly(entry);
     }
 
     @Test
@@ -132,10 +135,15 @@ class BlogControllerTest {
     @ParameterizedTest
     @CsvSource({"de, Über dieses Blog", "fr, About this blog", "../x, About this blog"})
     void theAboutPageHasATemplateForEachLanguage(String language, String heading) throws Exception {
-        assertThat(page(get("/about").param("lang", language)).select("h1").text()).isEqualTo(heading);
+        assertThat(page(get("/about").param("lang", language)).select("h1").text())
+                .isEqualTo(heading);
     }
 
     private Document page(RequestBuilder request) throws Exception {
-        return Jsoup.parse(mvc.perform(request).andExpect(status().isOk()).andReturn().getResponse().getContentAsString());
+        return Jsoup.parse(mvc.perform(request)
+                .andExpect(status().isOk())
+                .andReturn()
+                .getResponse()
+                .getContentAsString());
     }
 }
