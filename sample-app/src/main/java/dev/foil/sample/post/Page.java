@@ -11,6 +11,7 @@ public record Page(List<Post> posts, int number, int total) {
         return Math.max(1, (total + SIZE - 1) / SIZE);
     }
 
+    /** Whether the number lies between the first page and the last. */
     public boolean exists() {
         return number >= 1 && number <= last();
     }

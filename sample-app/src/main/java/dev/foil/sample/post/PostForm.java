@@ -25,10 +25,12 @@ public record PostForm(
 
         boolean draft) {
 
+    /** The form for a new post, dated today. */
     public static PostForm blank() {
         return new PostForm("", "", "", "", "", Topic.TEMPLATES, LocalDate.now(ZoneId.systemDefault()), false);
     }
 
+    /** The form for editing a post. */
     public static PostForm of(Post post) {
         return new PostForm(
                 post.title(),

@@ -38,6 +38,7 @@ public class Posts {
         return new Page(posts, page, count(text, topic));
     }
 
+    /** Every topic, also one without posts. */
     public List<TopicCount> topics() {
         return Arrays.stream(Topic.values())
                 .map(topic -> new TopicCount(topic, count("", topic)))
@@ -51,6 +52,7 @@ public class Posts {
                 .list();
     }
 
+    /** The post at an address, unless it is a draft. */
     public Optional<Post> published(String slug) {
         return jdbc.sql("select * from post where slug = ? and not draft")
                 .param(slug)
@@ -58,6 +60,7 @@ public class Posts {
                 .optional();
     }
 
+    /** The post with an id, draft or not. */
     public Optional<Post> find(long id) {
         return jdbc.sql("select * from post where id = ?")
                 .param(id)
@@ -65,6 +68,7 @@ public class Posts {
                 .optional();
     }
 
+    /** Stores a new post. */
     public void create(PostForm form) {
         bind(form, """
                 insert into post (slug, title, summary, snippet, body, topic, date, draft)
@@ -72,6 +76,7 @@ public class Posts {
                 """).update();
     }
 
+    /** Overwrites a post. */
     public void update(long id, PostForm form) {
         bind(form, """
                 update post
@@ -81,6 +86,7 @@ public class Posts {
                 """).param("id", id).update();
     }
 
+    /** Removes a post for good. */
     public void delete(long id) {
         jdbc.sql("delete from post where id = ?").param(id).update();
     }

@@ -15,6 +15,7 @@ public enum Topic {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    /** The topic that a URL names, if there is one. */
     public static Optional<Topic> withSlug(String slug) {
         return Arrays.stream(values())
                 .filter(topic -> topic.slug().equals(slug))
