@@ -79,6 +79,7 @@ class LoopsTest extends TemplateCase {
     @Test
     void aBooleanAttributeIsLeftOutForFalse() {
         prints("w(list(true, false), `<input checked='%s'>`)", "<input checked><input>");
+        prints("w(list(true, false), `<input checked='%b'>`)", "<input checked><input>");
     }
 
     @Test

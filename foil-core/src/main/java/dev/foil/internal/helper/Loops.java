@@ -11,6 +11,7 @@ import dev.foil.internal.data.Values;
 import dev.foil.internal.encode.Encoders;
 import dev.foil.internal.helper.LoopFormat.Placeholder;
 import dev.foil.internal.helper.LoopFormat.Reading;
+import dev.foil.internal.html.Slot;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -83,7 +84,10 @@ public final class Loops {
             }
             Object value = values.get(placeholder.argument());
             writer.markup(format.texts().get(i));
-            writer.value(format.slots().get(i), placeholder.isPlain() ? value : formatted(format, placeholder, value));
+            Slot slot = format.slots().get(i);
+            // The text "false" would not leave the attribute out.
+            boolean flag = slot.kind() == Slot.Kind.BOOLEAN_ATTRIBUTE && placeholder.conversion() == 'b';
+            writer.value(slot, placeholder.isPlain() || flag ? value : formatted(format, placeholder, value));
         }
         writer.markup(format.texts().get(count));
     }
