@@ -50,7 +50,7 @@ class AutoConfigurationTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             strict-variables=fail | <%= v("absent") %>        | absent
-            strict-variables=fail | <%= msg("absent") %>      | There is no message "absent"
+            strict-variables=fail | <%= msg("absent") %>      | only if there is a messages.properties
             max-output-size=1KB   | <%= "x".repeat(2000) %>   | output
             """)
     void propertiesMakeTheEngineRefuse(String property, String template, String message) {

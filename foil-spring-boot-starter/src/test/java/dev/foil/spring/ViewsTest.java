@@ -130,6 +130,8 @@ class ViewsTest {
         assertThat(visitor.text("/show?view=languages")).isEqualTo("Hello Zoë &lt;3|1,234.5|4 March|??absent_en??");
         assertThat(visitor.text("/show?view=languages", "Accept-Language", "de"))
                 .isEqualTo("Grüß dich Zoë &lt;3|1.234,5|4 März|??absent_de??");
-        assertThat(log).contains("There is no message \"absent\" for the locale de");
+        assertThat(log)
+                .contains("There is no message \"absent\" for the locale de")
+                .doesNotContain("messages.properties");
     }
 }
