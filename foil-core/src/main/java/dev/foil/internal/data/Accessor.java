@@ -8,8 +8,9 @@ import org.jspecify.annotations.Nullable;
  * Reads one member of one class.
  *
  * @param getter has the type {@code (Object) Object}
+ * @param scalar whether it gives a primitive or a string, which needs no unwrapping and is never off limits
  */
-record Accessor(Class<?> owner, String name, MethodHandle getter) {
+record Accessor(Class<?> owner, String name, MethodHandle getter, boolean scalar) {
     @Nullable
     Object read(Object instance) {
         try {

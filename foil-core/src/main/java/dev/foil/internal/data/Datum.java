@@ -29,6 +29,13 @@ public sealed class Datum implements Value permits Datum.Absent, Item {
         }
     }
 
+    /** A member of another value that needs no unwrapping. */
+    private Datum(Datum owner, @Nullable Object scalar) {
+        this.value = scalar;
+        this.kind = owner.kind;
+        this.context = owner.context;
+    }
+
     public static Datum of(@Nullable Object any, Kind kind, DataContext context) {
         return any instanceof Absent absent ? absent : new Datum(any, kind, context);
     }
@@ -100,9 +107,12 @@ public sealed class Datum implements Value permits Datum.Absent, Item {
 
     /** See {@link Values#printable}. */
     final @Nullable Object printable() {
-        Object real = get();
-        if (real == null || kind == Kind.DATA) {
-            return real;
+        return kind == Kind.DATA && value != null ? value : marked(get());
+    }
+
+    private @Nullable Object marked(@Nullable Object real) {
+        if (real == null) {
+            return null;
         }
         if (!kind.isEncoded()) {
             return new Raw(Values.text(real));
@@ -117,6 +127,10 @@ public sealed class Datum implements Value permits Datum.Absent, Item {
     @Override
     public final Datum v(Object path) {
         ValuePath parsed = context.parsePath(Values.name(path));
+        Accessor shortcut = parsed.shortcutFor(value);
+        if (shortcut != null && shortcut.scalar()) {
+            return new Datum(this, shortcut.read(Objects.requireNonNull(value)));
+        }
         return filtered(walk(parsed), parsed);
     }
 
@@ -176,7 +190,7 @@ public sealed class Datum implements Value permits Datum.Absent, Item {
 
     @Override
     public final boolean isEmpty() {
-        return Values.isEmpty(value);
+        return value instanceof Boolean flag ? !flag : Values.isEmpty(value);
     }
 
     @Override

@@ -101,7 +101,9 @@ public final class Members {
             MethodHandle getter = member instanceof Method method
                     ? MethodHandles.lookup().unreflect(method)
                     : MethodHandles.lookup().unreflectGetter((Field) member);
-            return new Accessor(type, name, getter.asType(MethodType.genericMethodType(1)));
+            Class<?> result = getter.type().returnType();
+            boolean scalar = result.isPrimitive() || result == String.class;
+            return new Accessor(type, name, getter.asType(MethodType.genericMethodType(1)), scalar);
         } catch (IllegalAccessException e) {
             throw new FoilException("Cannot read '" + name + "' of " + type.getName(), e);
         }

@@ -23,11 +23,18 @@ final class Step {
         return name;
     }
 
+    /** The accessor that was used last, if it fits. */
+    @Nullable
+    Accessor knownFor(Object owner) {
+        Accessor known = last;
+        return known != null && known.owner() == owner.getClass() ? known : null;
+    }
+
     /** What the owner has under this name, or {@link ValuePath#ABSENT}. */
     @Nullable
     Object read(Object owner) {
-        Accessor known = last;
-        if (known != null && known.owner() == owner.getClass()) {
+        Accessor known = knownFor(owner);
+        if (known != null) {
             return known.read(owner);
         }
         return owner instanceof Map<?, ?> map ? readKey(map) : readFirstTime(owner);

@@ -13,12 +13,15 @@ public final class ValuePath {
     private final Step[] steps;
     private final List<String> filters;
     private final boolean hasFilters;
+    /** The step of a path that is a single name, without filters. */
+    private final @Nullable Step only;
 
     private ValuePath(String text, Step[] steps, List<String> filters) {
         this.text = text;
         this.steps = steps;
         this.filters = filters;
         this.hasFilters = !filters.isEmpty();
+        this.only = steps.length == 1 && !hasFilters ? steps[0] : null;
     }
 
     public static ValuePath parse(String pathAndFilters) {
@@ -60,6 +63,12 @@ public final class ValuePath {
 
     public List<String> filters() {
         return filters;
+    }
+
+    /** The accessor that is all it takes to follow this path from an owner, if one is known. */
+    @Nullable
+    Accessor shortcutFor(@Nullable Object owner) {
+        return only == null || owner == null ? null : only.knownFor(owner);
     }
 
     int length() {

@@ -30,7 +30,7 @@ public final class Values {
      * {@code Optional}. This is the moment at which strict variables complain.
      */
     public static @Nullable Object printable(@Nullable Object any) {
-        Object value = present(any);
+        Object value = any instanceof Datum ? any : present(any);
         if (value instanceof Datum datum) {
             value = datum.printable();
         }

@@ -1,17 +1,14 @@
 package dev.foil.internal.output;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
-
-/** Encodes chars as UTF-8, replacing some ASCII characters on the way. */
+/**
+ * Encodes chars as UTF-8, replacing some ASCII characters on the way. Each method returns the position after the last
+ * byte. The array must have room for the worst case, and eight bytes more.
+ */
 final class Utf8 {
     /** Per ASCII character: 0, or its replacement's bytes with their count in the top byte. */
     static final long[] NO_ESCAPES = new long[128];
 
     static final long[] HTML_ESCAPES = new long[128];
-
-    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     static {
         HTML_ESCAPES['&'] = pack("&amp;");
@@ -23,19 +20,25 @@ final class Utf8 {
 
     private Utf8() {}
 
-    /** Returns the position after the last byte. The array must have room for the worst case, and 8 bytes more. */
     static int encode(String text, int from, int to, long[] escapes, byte[] bytes, int start) {
+        // Most strings are plain ASCII throughout, and the JIT makes the most of a loop with a fixed stride.
+        int shift = start - from;
+        for (int i = from; i < to; i++) {
+            char c = text.charAt(i);
+            if (c >= 0x80 || escapes[c] != 0) {
+                return encodeAny(text, i, to, escapes, bytes, shift + i);
+            }
+            bytes[shift + i] = (byte) c;
+        }
+        return shift + to;
+    }
+
+    private static int encodeAny(String text, int from, int to, long[] escapes, byte[] bytes, int start) {
         int position = start;
         for (int i = from; i < to; i++) {
             char c = text.charAt(i);
             if (c < 0x80) {
-                long escape = escapes[c];
-                if (escape == 0) {
-                    bytes[position++] = (byte) c;
-                } else {
-                    LONGS.set(bytes, position, escape);
-                    position += (int) (escape >>> 56);
-                }
+                position = encodeAscii(c, escapes, bytes, position);
             } else if (c < 0x800) {
                 bytes[position++] = (byte) (0xC0 | c >> 6);
                 bytes[position++] = (byte) (0x80 | (c & 0x3F));
@@ -51,6 +54,16 @@ final class Utf8 {
             }
         }
         return position;
+    }
+
+    private static int encodeAscii(int c, long[] escapes, byte[] bytes, int position) {
+        long escape = escapes[c];
+        if (escape == 0) {
+            bytes[position] = (byte) c;
+            return position + 1;
+        }
+        Words.set(bytes, position, escape);
+        return position + (int) (escape >>> 56);
     }
 
     private static int encodeSupplementary(int codePoint, byte[] bytes, int position) {

@@ -75,7 +75,12 @@ public final class Utf8Buffer {
     }
 
     public void write(long number) {
-        size = Digits.write(number, reserve(Digits.MAX_LENGTH), size);
+        int end = Digits.writeShort(number, reserve(Digits.MAX_LENGTH), size);
+        if (end < 0) {
+            write(Long.toString(number));
+        } else {
+            size = end;
+        }
     }
 
     /** Writes exactly what {@link Double#toString} gives. */
@@ -124,13 +129,21 @@ public final class Utf8Buffer {
     }
 
     private void encode(String text, int from, int to, long[] escapes) {
+        if (to - from > SLICE) {
+            encodeInSlices(text, from, to, escapes);
+        } else {
+            size = Utf8.encode(text, from, to, escapes, reserve((to - from) * MAX_BYTES_PER_CHAR + Long.BYTES), size);
+        }
+    }
+
+    private void encodeInSlices(String text, int from, int to, long[] escapes) {
         int start = from;
         while (to - start > SLICE) {
             int end = Character.isHighSurrogate(text.charAt(start + SLICE - 1)) ? start + SLICE - 1 : start + SLICE;
             encode(text, start, end, escapes);
             start = end;
         }
-        size = Utf8.encode(text, start, to, escapes, reserve((to - start) * MAX_BYTES_PER_CHAR + Long.BYTES), size);
+        encode(text, start, to, escapes);
     }
 
     private byte[] reserve(int more) {

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class Frame extends TemplateRuntime implements DataContext, HelperContext, Rendering {
     private final Render render;
     private final LoadedTemplate file;
+    private final Literals literals;
     private final Variables variables;
     /** The file that inserted this partial, or whose layout this is. */
     private final @Nullable Frame origin;
@@ -45,6 +46,7 @@ final class Frame extends TemplateRuntime implements DataContext, HelperContext,
         super(render.out(), render.options().policy());
         this.render = render;
         this.file = file;
+        this.literals = file.literals();
         this.variables = variables;
         this.origin = origin;
         this.partial = partial;
@@ -174,7 +176,7 @@ final class Frame extends TemplateRuntime implements DataContext, HelperContext,
 
     @Override
     public boolean isLiteral(@Nullable Object value) {
-        return file.literals().contains(value);
+        return literals.contains(value);
     }
 
     @Override
@@ -199,7 +201,7 @@ final class Frame extends TemplateRuntime implements DataContext, HelperContext,
 
     @Override
     public ValuePath parsePath(String path) {
-        return file.literals().path(path);
+        return literals.path(path);
     }
 
     @Override
