@@ -26,42 +26,66 @@ class ArchitectureTest {
     @Test
     void eachStageDependsOnlyOnEarlierOnes() {
         for (int i = 0; i < PIPELINE.size() - 1; i++) {
-            noClasses().that().resideInAnyPackage(internal(PIPELINE.subList(i, i + 1)))
-                    .should().dependOnClassesThat().resideInAnyPackage(internal(PIPELINE.subList(i + 1, PIPELINE.size())))
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(internal(PIPELINE.subList(i, i + 1)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(internal(PIPELINE.subList(i + 1, PIPELINE.size())))
                     .check(CORE);
         }
     }
 
     @Test
     void renderingNeverImportsTheCompiler() {
-        noClasses().that().resideOutsideOfPackages(internal(PIPELINE))
-                .should().dependOnClassesThat().resideInAnyPackage(internal(PIPELINE.subList(1, PIPELINE.size())))
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(internal(PIPELINE))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(internal(PIPELINE.subList(1, PIPELINE.size())))
                 .check(CORE);
     }
 
     @Test
     void oneClassKnowsTheEclipseCompiler() {
-        noClasses().that().haveNameNotMatching("dev\\.foil\\.internal\\.compile\\.Ecj(\\$.*)?")
-                .should().dependOnClassesThat().resideInAPackage("org.eclipse..")
+        noClasses()
+                .that()
+                .haveNameNotMatching("dev\\.foil\\.internal\\.compile\\.Ecj(\\$.*)?")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.eclipse..")
                 .check(CORE);
     }
 
     @Test
     void coreNeverImportsSpringOrServlets() {
-        noClasses().should().dependOnClassesThat().resideInAnyPackage("org.springframework..", "jakarta..", "javax..").check(CORE);
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.springframework..", "jakarta..", "javax..")
+                .check(CORE);
     }
 
     @Test
     void apiReachesTheEngineOnlyThroughTheSeam() {
-        classes().that().resideInAPackage("dev.foil")
-                .should().onlyDependOnClassesThat().resideInAnyPackage("dev.foil", "dev.foil.internal.seam", "java..", "org.jspecify..")
+        classes()
+                .that()
+                .resideInAPackage("dev.foil")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("dev.foil", "dev.foil.internal.seam", "java..", "org.jspecify..")
                 .check(CORE);
     }
 
     @Test
     void shippedExtensionsUseOnlyThePublicApi() {
-        noClasses().that().resideInAPackage("dev.foil.ext")
-                .should().dependOnClassesThat().resideInAPackage("dev.foil.internal..")
+        noClasses()
+                .that()
+                .resideInAPackage("dev.foil.ext")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("dev.foil.internal..")
                 .check(CORE);
     }
 

@@ -145,6 +145,18 @@ class ValueTest {
     }
 
     @Test
+    void secondEncodingGoesOnTopOfTheFirst() {
+        views.builder().autoescape(false);
+
+        assertThat(views.render("<%= trusted(e(\"x\")) %> <%= escape(e(\"x\"), \"attr\") %>", "x", "<"))
+                .isEqualTo("&lt; &lt;");
+        assertThat(views.render("<%= eCss(\"x|e\") %> <%= escape(e(\"x\"), \"css\") %>", "x", "<"))
+                .isEqualTo("\\26lt; \\26lt;");
+        assertThat(views.render("<%= in(trusted(e(\"x\")), \"0\") %>", "x", List.of("<")))
+                .isEqualTo("&lt;");
+    }
+
+    @Test
     void decodingLeavesAFallbacksMarkupAlone() {
         assertThat(views.render("<%= d(\"gone\", () -> { %><i><%= v(\"x\") %></i><% }) %>", "x", "<b>"))
                 .isEqualTo("<i>&lt;b&gt;</i>");

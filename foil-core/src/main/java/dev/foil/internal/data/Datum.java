@@ -84,15 +84,26 @@ public sealed class Datum implements Value permits Datum.Absent, Item {
         return context;
     }
 
-    /** The same value, to be printed in another way. */
+    /** The same value, to be printed in another way. An encoding that it has already is kept underneath. */
     public final Datum withKind(Kind newKind) {
         if (newKind == kind || value == null) {
             return this;
         }
-        if (newKind == Kind.DECODED && kind == Kind.HTML && !(value instanceof Html)) {
+        if (kind.usesEntities() && newKind.usesEntities()) {
+            return new Datum(value, newKind, context);
+        }
+        if (kind.usesEntities() && newKind == Kind.DECODED && !(value instanceof Html)) {
             return new Datum(value, Kind.RAW, context);
         }
-        return new Datum(kind == Kind.DECODED ? get() : value, newKind, context);
+        return new Datum(kind.isEncoded() ? encoded() : get(), newKind, context);
+    }
+
+    /** An encoded value with its encoding carried out: all that it holds but numbers and booleans becomes strings. */
+    public final @Nullable Object encoded() {
+        return Values.mapLeaves(value, leaf -> {
+            boolean harmless = leaf == null || leaf instanceof Number || leaf instanceof Boolean;
+            return harmless ? leaf : withValue(leaf).toString();
+        });
     }
 
     /** The same kind of value with other content. */

@@ -11,6 +11,10 @@ public enum Kind {
     CSS,
     ATTR;
 
+    boolean usesEntities() {
+        return this == HTML || this == ATTR;
+    }
+
     public boolean isEncoded() {
         return this != DATA && this != RAW && this != DECODED;
     }

@@ -32,7 +32,7 @@ final class Arguments {
     static @Nullable Object plain(HelperContext caller, @Nullable Object argument) {
         if (argument instanceof Datum datum) {
             // With autoescape off, nothing would escape it later.
-            return datum.kind().isEncoded() && !caller.escapes() ? encoded(datum) : plain(caller, datum.get());
+            return datum.kind().isEncoded() && !caller.escapes() ? datum.encoded() : plain(caller, datum.get());
         }
         return Containers.mayHoldValues(argument)
                 ? Values.mapLeaves(argument, leaf -> leaf instanceof Datum ? plain(caller, leaf) : leaf)
@@ -52,21 +52,13 @@ final class Arguments {
     private static @Nullable Object forMarkup(HelperContext caller, @Nullable Object argument) {
         return Values.mapLeaves(argument, leaf -> {
             if (leaf instanceof Datum datum && datum.kind() != Kind.DATA) {
-                return datum.kind().isEncoded() ? encoded(datum) : plain(caller, datum);
+                return datum.kind().isEncoded() ? datum.encoded() : plain(caller, datum);
             }
             if (leaf instanceof Datum || leaf instanceof Optional) {
                 return forMarkup(caller, Values.unwrap(leaf));
             }
             return isText(leaf) && !caller.isLiteral(leaf) ? Encoders.html(Values.text(leaf)) : leaf;
         });
-    }
-
-    private static @Nullable Object encoded(Datum datum) {
-        return Values.mapLeaves(
-                datum.get(),
-                leaf -> isText(leaf) || leaf instanceof Datum
-                        ? datum.withValue(leaf).toString()
-                        : leaf);
     }
 
     private static boolean isText(@Nullable Object value) {

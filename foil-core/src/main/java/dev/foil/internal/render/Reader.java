@@ -17,10 +17,10 @@ final class Reader {
 
     static Datum read(Frame frame, Read how, Object path) {
         ValuePath parsed = frame.parsePath(Values.name(path));
-        if (parsed.hasFilters() || how == Read.IF_NOT || how == Read.ITEMS || how == Read.RAW_ITEMS) {
+        if (parsed.hasFilters() || how != Read.DATA) {
             return read(frame, how, parsed, null, List.of());
         }
-        return variable(frame, parsed, kindOf(how));
+        return variable(frame, parsed, Kind.DATA);
     }
 
     static Datum read(Frame frame, Read how, ValuePath path, @Nullable Object fallback, List<String> moreFilters) {
@@ -29,20 +29,20 @@ final class Reader {
                     .isEmpty();
             return empty ? frame.markup(evaluate(frame, fallback)) : frame.value(null);
         }
-        // Filters see the real value, so decoding comes last; escaping waits until the value is printed anyway.
-        Kind kind = how == Read.DECODED ? Kind.RAW : kindOf(how);
+        // Filters see the real value, so the helper's own encoding or decoding comes last.
+        Kind last = kindOf(how);
+        Kind kind = last.isEncoded() ? Kind.DATA : last == Kind.DECODED ? Kind.RAW : last;
         Datum value = variable(frame, path, kind);
-        boolean decodes = how == Read.DECODED;
         if (!value.exists() && fallback != null) {
             value = Datum.of(evaluate(frame, fallback), kind, frame);
             // Decoding markup that a fallback printed would undo the escaping of the data in it.
-            decodes &= !(value.peek() instanceof Html);
+            last = last == Kind.DECODED && value.peek() instanceof Html ? kind : last;
         }
         value = filtered(frame, value, path, moreFilters);
         if (how == Read.ITEMS || how == Read.RAW_ITEMS) {
             return value.asItems();
         }
-        return decodes ? value.withKind(Kind.DECODED) : value;
+        return last == kind ? value : value.withKind(last);
     }
 
     /** What {@code f(...)} does. */
@@ -68,9 +68,6 @@ final class Reader {
     }
 
     static Kind kindOf(Read how) {
-        if (how == Read.DATA) {
-            return Kind.DATA;
-        }
         return switch (how) {
             case DATA, ITEMS, IF_NOT -> Kind.DATA;
             case RAW, RAW_ITEMS -> Kind.RAW;
