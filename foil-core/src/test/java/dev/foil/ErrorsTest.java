@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.foil.testing.Views;
+import dev.foil.testing.Warnings;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -50,7 +51,8 @@ class ErrorsTest {
         <%@ param int a, int b %> => one param a directive
         <%@ output json %> => <%@ output text %>
         <%@ import a.b.Missing %> => a.b.Missing cannot be resolved
-        <%@ param Missing m %> => Missing cannot be resolved to a type
+        <%@ param Missing m %> => add an <%@ import %>
+        <% if (v("x")) { } %> => A Value has isTrue()
         <%= layout("x") %> => nothing to print
         <%= insrt("x") %> => Unknown function 'insrt'. The nearest known name is 'insert'
         <%= v("x").exist() %> => The nearest known name is 'exists'
@@ -145,7 +147,7 @@ class ErrorsTest {
     @Test
     void checkReportsAllFilesAndMissingLiteralNames() {
         views.with("a", "<%= nope() %>")
-                .with("b/c", "\n<% layout(\"ghost\") %><%= insertif(\"fine\") %><%= insert(\"dyn\" + 1) %>")
+                .with("b/c", "\n<% layout(\"b/cc\") %><%= insertif(\"fine\") %><%= insert(\"dyn\" + 1) %>")
                 .with("d", "<% if (")
                 .with("e", "<%= this.insert(\"a\") %><% new StringBuilder().insert(0, \"x\"); %>")
                 .with(".#a", "<% an editor's lock file");
@@ -155,7 +157,18 @@ class ErrorsTest {
         assertThat(failure.problems())
                 .extracting(problem -> problem.path().replaceAll(".*/views/", "") + ":" + problem.line())
                 .containsExactly("a.foil:1", "b/c.foil:2", "d.foil:1");
-        assertThat(failure).hasMessageContaining("no template 'ghost'");
+        assertThat(failure).hasMessageContainingAll("no template 'b/cc'", "The nearest known name is 'b/c'");
+    }
+
+    @Test
+    void forgottenEqualsSignIsWarnedOf() {
+        views.with("part", "x");
+        String template = "<% var unused = insert(\"part\") %>\n<% this.insert(\"part\") %>";
+
+        assertThat(Warnings.during(() -> views.render(template)))
+                .singleElement()
+                .asString()
+                .contains("page.foil:2", "Write <%=");
     }
 
     @Test

@@ -12,6 +12,7 @@ record Diagnostic(Kind kind, int javaOffset, String message, List<String> argume
         SYNTAX,
         UNKNOWN_METHOD,
         UNKNOWN_VARIABLE,
+        UNKNOWN_TYPE,
         TOO_LARGE,
         OTHER
     }

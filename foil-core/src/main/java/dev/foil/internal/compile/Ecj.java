@@ -74,6 +74,7 @@ final class Ecj {
         Diagnostic.Kind kind = switch (problem.getID()) {
             case IProblem.UndefinedMethod -> Diagnostic.Kind.UNKNOWN_METHOD;
             case IProblem.UnresolvedVariable, IProblem.UndefinedName -> Diagnostic.Kind.UNKNOWN_VARIABLE;
+            case IProblem.UndefinedType -> Diagnostic.Kind.UNKNOWN_TYPE;
             case IProblem.BytecodeExceeds64KLimit, IProblem.TooManyConstantsInConstantPool -> Diagnostic.Kind.TOO_LARGE;
             default -> (problem.getID() & IProblem.Syntax) != 0 ? Diagnostic.Kind.SYNTAX : Diagnostic.Kind.OTHER;
         };

@@ -18,6 +18,9 @@ import java.util.Set;
 /** Puts the compiler's errors in terms of the template, so that no generated code shows. */
 final class Explainer {
     private static final int MAX_PROBLEMS = 20;
+    private static final String IMPORT_ADVICE = ". If it is a class, write its full name or add an <%@ import %>";
+    private static final String CONVERSION_ADVICE =
+            ". A Value has isTrue(), exists(), asInt(), toString() and as(Class)";
 
     private final JavaUnit unit;
     private final Dialect dialect;
@@ -75,14 +78,16 @@ final class Explainer {
             case TOO_LARGE ->
                 "The template's code is over the JVM's size limit for one method or class."
                         + " Move some of it to partials";
-            case SYNTAX, OTHER -> message;
+            case UNKNOWN_TYPE -> message + IMPORT_ADVICE;
+            case OTHER -> message.contains("from Value to") ? message + CONVERSION_ADVICE : message;
+            case SYNTAX -> message;
         };
     }
 
     private static String adviceOn(String name) {
         return Character.isLowerCase(name.charAt(0)) && name.indexOf('.') < 0
                 ? ". If it is data, declare it with <%@ param Type " + name + " %> or read it with v(\"" + name + "\")"
-                : ". If it is a class, add an <%@ import %>";
+                : IMPORT_ADVICE;
     }
 
     private List<String> methodsOf(String typeName) {

@@ -8,6 +8,7 @@ import dev.foil.internal.generate.Dialect;
 import dev.foil.internal.generate.JavaUnit;
 import dev.foil.internal.generate.Reference;
 import dev.foil.internal.source.TemplateFile;
+import dev.foil.internal.spelling.Nearest;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -26,7 +27,10 @@ final class Audit {
             problems.addAll(build.problems());
             for (Reference reference : build.references()) {
                 if (catalog.file(reference.name()).isEmpty()) {
-                    problems.add(build.source().problem(reference.offset(), catalog.explainMissing(reference.name())));
+                    String hint =
+                            Nearest.hint(reference.name(), catalog.folders().names());
+                    problems.add(build.source()
+                            .problem(reference.offset(), catalog.explainMissing(reference.name()) + hint));
                 }
             }
         }

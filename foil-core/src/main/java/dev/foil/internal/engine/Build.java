@@ -37,6 +37,7 @@ record Build(
     }
 
     static Build of(JavaUnit unit, Dialect dialect, Compilation compilation, ClassLoader loader) {
+        unit.warnings().forEach(warning -> System.getLogger("dev.foil").log(System.Logger.Level.WARNING, warning));
         List<Problem> problems = compilation.problems();
         LoadedTemplate template = null;
         try {

@@ -83,7 +83,8 @@ public final class JavaGenerator {
                 constants.constants(),
                 parsed.plainText(),
                 escapes,
-                Reference.allIn(nodes, dialect.alias()));
+                HelperCalls.references(nodes, dialect.alias()),
+                HelperCalls.droppedMarkup(source, nodes, dialect.alias()));
     }
 
     private void openClass() {

@@ -1,5 +1,6 @@
 package dev.foil.internal.generate;
 
+import dev.foil.Problem;
 import dev.foil.internal.link.Constants;
 import dev.foil.internal.source.Source;
 import java.util.List;
@@ -19,4 +20,5 @@ public record JavaUnit(
         Constants constants,
         boolean plainText,
         boolean escapes,
-        List<Reference> references) {}
+        List<Reference> references,
+        List<Problem> warnings) {}

@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -82,23 +81,35 @@ public final class Folders {
         return null;
     }
 
-    /** Every file with the default extension, less hidden ones such as editors' lock files. */
+    /** Every template in every folder, also those that an earlier folder shadows. */
     public List<TemplateFile> list() {
         Map<String, TemplateFile> files = new LinkedHashMap<>();
         for (Entry entry : entries) {
-            try {
-                for (String name : new TreeSet<>(entry.folder().list())) {
-                    boolean wanted = name.endsWith("." + ext) && !name.startsWith(".") && !name.contains("/.");
-                    TemplateFile file = wanted ? entry.folder().find(name) : null;
-                    if (file != null) {
-                        files.putIfAbsent(file.key(), file);
-                    }
+            for (String name : namesIn(entry)) {
+                TemplateFile file = entry.folder().find(name + "." + ext);
+                if (file != null) {
+                    files.putIfAbsent(file.key(), file);
                 }
-            } catch (IOException e) {
-                throw new FoilException("The template folder '" + entry.location() + "' cannot be listed: " + e, e);
             }
         }
         return List.copyOf(files.values());
+    }
+
+    public List<String> names() {
+        return entries.stream().flatMap(entry -> namesIn(entry).stream()).toList();
+    }
+
+    /** The names of the files with the default extension, less hidden ones such as editors' lock files. */
+    private List<String> namesIn(Entry entry) {
+        try {
+            return entry.folder().list().stream()
+                    .filter(name -> name.endsWith("." + ext) && !name.startsWith(".") && !name.contains("/."))
+                    .map(name -> name.substring(0, name.length() - ext.length() - 1))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw new FoilException("The template folder '" + entry.location() + "' cannot be listed: " + e, e);
+        }
     }
 
     /** Says why {@link #find} gave nothing. */
