@@ -55,7 +55,7 @@ public final class Conversions {
     static boolean sameAmount(Number a, Number b) {
         BigDecimal x = amountOf(a);
         BigDecimal y = amountOf(b);
-        return x != null && y != null ? x.compareTo(y) == 0 : a.doubleValue() == b.doubleValue();
+        return (x != null && y != null) ? x.compareTo(y) == 0 : a.doubleValue() == b.doubleValue();
     }
 
     private static @Nullable Object tryConvert(Object value, Class<?> type) {
@@ -65,7 +65,7 @@ public final class Conversions {
         boolean textual = value instanceof CharSequence || value instanceof Html;
         if (type == Boolean.class && textual) {
             String text = value.toString().strip();
-            return text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false") ? Boolean.valueOf(text) : null;
+            return (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")) ? Boolean.valueOf(text) : null;
         }
         if (type == Double.class && value instanceof Number number && !(value instanceof Float)) {
             return number.doubleValue();

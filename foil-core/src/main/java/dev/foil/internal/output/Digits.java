@@ -57,9 +57,9 @@ final class Digits {
     /** Turns each half of a word, a number below 10,000, into four bytes that hold its digits. */
     private static long split(long halves) {
         // Multiplying and shifting divides all lanes at once: by 100, then by 10.
-        long hundreds = (halves * 10_486 >>> 20) & 0x7F_0000_007FL;
+        long hundreds = ((halves * 10_486) >>> 20) & 0x7F_0000_007FL;
         long pairs = hundreds | (halves - 100 * hundreds) << 16;
-        long tens = (pairs * 103 >>> 10) & 0x000F_000F_000F_000FL;
+        long tens = ((pairs * 103) >>> 10) & 0x000F_000F_000F_000FL;
         return tens | (pairs - 10 * tens) << 8;
     }
 }

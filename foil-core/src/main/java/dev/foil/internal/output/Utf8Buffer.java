@@ -8,7 +8,7 @@ import java.util.Arrays;
 
 /** A growing array of UTF-8 bytes with a size limit. It belongs to one render at a time. */
 public final class Utf8Buffer {
-    /** The most bytes that one char can become: {@code &quot;}. */
+    /** The most bytes that one char can become, as the entity of a quote does. */
     private static final int MAX_BYTES_PER_CHAR = 6;
     /** Long strings go in slices, so that reserving for the worst case stays cheap. */
     private static final int SLICE = 2048;

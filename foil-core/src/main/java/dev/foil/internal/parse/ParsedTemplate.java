@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * A template, taken apart. Its brackets balance, and its statements have their semicolons.
  *
- * @param imports the tokens after each {@code import}
+ * @param imports the tokens that name what each directive imports
  * @param plainText whether it says {@code <%@ output text %>}
  */
 public record ParsedTemplate(Source source, List<Node> nodes, List<List<JavaToken>> imports, boolean plainText) {}

@@ -42,7 +42,7 @@ public final class Literals {
     @SuppressWarnings({"ReferenceEquality", "checkstyle:StringLiteralEquality"})
     private int indexOf(String text) {
         int mask = strings.length - 1;
-        int index = (text.hashCode() * 0x9E3779B9 >>> 12) & mask;
+        int index = ((text.hashCode() * 0x9E3779B9) >>> 12) & mask;
         while (strings[index] != text && strings[index] != null) {
             index = (index + 1) & mask;
         }
