@@ -74,7 +74,8 @@ class BootAppIT {
     }
 
     private static String products(JavaProcess app) throws IOException, InterruptedException {
-        URI page = URI.create("http://127.0.0.1:" + app.await(Pattern.compile("started on port (\\d+) ")) + "/products");
+        URI page =
+                URI.create("http://127.0.0.1:" + app.await(Pattern.compile("started on port (\\d+) ")) + "/products");
         return HttpClient.newHttpClient()
                 .send(HttpRequest.newBuilder(page).build(), HttpResponse.BodyHandlers.ofString())
                 .body();

@@ -36,7 +36,9 @@ final class JavaProcess implements AutoCloseable {
 
     /** All that it printed, once it has ended with this exit code. */
     String outputAfterExit(int code) throws IOException, InterruptedException {
-        assertThat(process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)).as(output()).isTrue();
+        assertThat(process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS))
+                .as(output())
+                .isTrue();
         assertThat(process.exitValue()).as(output()).isEqualTo(code);
         return output();
     }
