@@ -26,7 +26,7 @@ class ValuesTest {
 
     /** Here x is {@code a:"<}. */
     @ParameterizedTest
-    @MethodSource({"booleans", "attributes", "kinds"})
+    @MethodSource({"booleans", "attributes", "kinds", "helpers"})
     void prints(String template, String expected) {
         assertThat(pages.render(template, "a:\"<")).isEqualTo(expected);
     }
@@ -68,6 +68,15 @@ class ValuesTest {
                 <style>"<%= eCss("x") %>" <%= eCss("x") %></style><%= eCss("x") %> ==> <style>"a:\\22\\3c " </style>a:\\22\\3c␣
                 <a href="?<%= eJs("x") %>"> ==> <a href="?a%3A%5Cu0022%5Cu003c">
                 <script>"<%= v("none") %>", <%= v("none") %>, 1-<%= -1 %>, <%= 'c' %>, <%= 0.1f %></script> ==> <script>"", null, 1- -1, "c", 0.1</script>
+                """);
+    }
+
+    static Stream<Arguments> helpers() {
+        return Table.of("""
+                <%= w(list(true, false), "<input checked='%s'>") %> ==> <input checked><input>
+                <%= w(list(v("x")), "<a href='%s' id='%<s'><a href='?%<s'>") %> ==> <a href='about:invalid' id='a:&quot;&lt;'><a href='?a%3A%22%3C'>
+                <%= w(list(list("", "b")), "<a href='/%s/%s'>") %> ==> <a href='/./b'>
+                <%= html("anchor", v("x"), v("x")) %> ==> <a href="about:invalid">a:&quot;&lt;</a>
                 """);
     }
 
