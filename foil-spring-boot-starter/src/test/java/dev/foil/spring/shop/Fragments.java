@@ -8,6 +8,7 @@ import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.context.request.WebRequest;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
 
@@ -20,9 +21,9 @@ class Fragments {
     }
 
     @GetMapping({"/events", "/secure/events"})
-    SseEmitter events(@RequestParam List<String> views, @RequestParam String name) {
+    SseEmitter events(@RequestParam List<String> views, @RequestParam String name, WebRequest request) {
         SseEmitter emitter = new SseEmitter();
-        CompletableFuture.runAsync(() -> {
+        Runnable sending = () -> {
             try {
                 for (String view : views) {
                     send(emitter, new ModelAndView(view, Map.of("name", name)));
@@ -31,7 +32,10 @@ class Fragments {
             } catch (IOException | RuntimeException e) {
                 emitter.completeWithError(e);
             }
-        });
+        };
+        // Spring queues what is sent before the request's thread is done, and would render it on that thread instead.
+        request.registerDestructionCallback(
+                "events", () -> CompletableFuture.runAsync(sending), WebRequest.SCOPE_REQUEST);
         return emitter;
     }
 
