@@ -89,7 +89,7 @@ class JsonTest {
         assertThat(page.render(nest(200, 1)))
                 .isEqualTo("<script>" + "[".repeat(200) + "1" + "]".repeat(200) + "</script>");
         assertThatThrownBy(() -> page.render(nest(201, 1))).hasMessageContaining("limit of 200");
-        assertThatThrownBy(() -> page.render(Collections.nCopies(1 << 30, "a".repeat(4096))))
+        assertThatThrownBy(() -> page.render(Collections.nCopies(1 << 30, "Ж".repeat(4096))))
                 .hasMessageContaining("over the limit");
     }
 
