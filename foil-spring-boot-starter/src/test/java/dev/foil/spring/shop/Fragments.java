@@ -8,7 +8,8 @@ import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.web.context.request.WebRequest;
+import org.springframework.web.context.request.RequestAttributes;
+import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.method.annotation.SseEmitter;
 
@@ -21,7 +22,7 @@ class Fragments {
     }
 
     @GetMapping({"/events", "/secure/events"})
-    SseEmitter events(@RequestParam List<String> views, @RequestParam String name, WebRequest request) {
+    SseEmitter events(@RequestParam List<String> views, @RequestParam String name) {
         SseEmitter emitter = new SseEmitter();
         Runnable sending = () -> {
             try {
@@ -34,8 +35,9 @@ class Fragments {
             }
         };
         // Spring queues what is sent before the request's thread is done, and would render it on that thread instead.
-        request.registerDestructionCallback(
-                "events", () -> CompletableFuture.runAsync(sending), WebRequest.SCOPE_REQUEST);
+        RequestContextHolder.currentRequestAttributes()
+                .registerDestructionCallback(
+                        "events", () -> CompletableFuture.runAsync(sending), RequestAttributes.SCOPE_REQUEST);
         return emitter;
     }
 
