@@ -344,6 +344,16 @@ public abstract class Template {
         return host().filterPath(filters, path, args, fallback);
     }
 
+    /** With arguments, and the markup that a lambda prints as the fallback. */
+    public final Value f(Object filters, Object path, @Nullable Object args, @Nullable Runnable fallback) {
+        return host().filterPath(filters, path, args, fallback);
+    }
+
+    /** With arguments and {@code null} for a fallback. */
+    public final Value f(Object filters, Object path, @Nullable Object args, @Nullable NoFallback fallback) {
+        return host().filterPath(filters, path, args, fallback);
+    }
+
     /** A value as JSON, which is data. */
     public final Value json(@Nullable Object value) {
         return host().json(value);
@@ -371,13 +381,13 @@ public abstract class Template {
         layout(name, null, null);
     }
 
-    /** With more variables for the layout. */
-    public final void layout(Object name, @Nullable Map<String, ?> data) {
+    /** With more variables for the layout: a map, or a value that holds one. */
+    public final void layout(Object name, @Nullable Object data) {
         layout(name, data, null);
     }
 
     /** With more variables, and the names of the only ones to inherit. */
-    public final void layout(Object name, @Nullable Map<String, ?> data, @Nullable List<?> only) {
+    public final void layout(Object name, @Nullable Object data, @Nullable List<?> only) {
         host().layout(name, data, only);
     }
 
@@ -386,13 +396,13 @@ public abstract class Template {
         return insert(name, null, null);
     }
 
-    /** With more variables for the partial. */
-    public final Html insert(Object name, @Nullable Map<String, ?> data) {
+    /** With more variables for the partial: a map, or a value that holds one. */
+    public final Html insert(Object name, @Nullable Object data) {
         return insert(name, data, null);
     }
 
     /** With more variables, and the names of the only ones to inherit. */
-    public final Html insert(Object name, @Nullable Map<String, ?> data, @Nullable List<?> only) {
+    public final Html insert(Object name, @Nullable Object data, @Nullable List<?> only) {
         return host().insert(name, data, only, true);
     }
 
@@ -401,13 +411,13 @@ public abstract class Template {
         return insertif(name, null, null);
     }
 
-    /** With more variables for the partial. */
-    public final Html insertif(Object name, @Nullable Map<String, ?> data) {
+    /** With more variables for the partial: a map, or a value that holds one. */
+    public final Html insertif(Object name, @Nullable Object data) {
         return insertif(name, data, null);
     }
 
     /** With more variables, and the names of the only ones to inherit. */
-    public final Html insertif(Object name, @Nullable Map<String, ?> data, @Nullable List<?> only) {
+    public final Html insertif(Object name, @Nullable Object data, @Nullable List<?> only) {
         return host().insert(name, data, only, false);
     }
 
@@ -542,7 +552,7 @@ public abstract class Template {
 
     /** Whether an item equals the first of the items. */
     public final boolean isFirst(@Nullable Object items, @Nullable Object item) {
-        return index0(items, item) == 0;
+        return host().isAt(items, item, 0);
     }
 
     /** Whether an item equals the last of the items. */
@@ -557,8 +567,8 @@ public abstract class Template {
     }
 
     /** Whether an item is at a position, counted from 1. */
-    public final boolean index(@Nullable Object items, @Nullable Object item, int position) {
-        return index0(items, item, position - 1);
+    public final boolean index(@Nullable Object items, @Nullable Object item, Object position) {
+        return host().isAt(items, item, host().mark(Read.DATA, position).asInt() - 1);
     }
 
     /** An item's position from 0, or -1. */
@@ -567,8 +577,8 @@ public abstract class Template {
     }
 
     /** Whether an item is at a position, counted from 0. */
-    public final boolean index0(@Nullable Object items, @Nullable Object item, int position) {
-        return host().isAt(items, item, position);
+    public final boolean index0(@Nullable Object items, @Nullable Object item, Object position) {
+        return host().isAt(items, item, host().mark(Read.DATA, position).asInt());
     }
 
     // Loops and tags

@@ -4,7 +4,7 @@ import static dev.foil.testing.Views.map;
 import static dev.foil.testing.Views.messageOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.foil.testing.Views;
+import dev.foil.testing.TemplateCase;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
@@ -16,21 +16,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import javax.tools.ToolProvider;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class ClassLoadingTest {
-    @TempDir
-    Path directory;
-
-    private Views views;
-
-    @BeforeEach
-    void createFolder() {
-        views = new Views(directory);
-    }
-
+class ClassLoadingTest extends TemplateCase {
     @Test
     void eachEngineSeesItsOwnVersionOfAnApplicationClass() throws Exception {
         views.with("page", "<%@ param app.Cart cart %><%= cart.size() %>");

@@ -3,7 +3,7 @@ package dev.foil;
 import static dev.foil.testing.Views.map;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.foil.testing.Views;
+import dev.foil.testing.TemplateCase;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -21,21 +21,9 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class ConcurrencyTest {
-    @TempDir
-    Path directory;
-
-    private Views views;
-
-    @BeforeEach
-    void createFolder() {
-        views = new Views(directory);
-    }
-
+class ConcurrencyTest extends TemplateCase {
     @Test
     void manyFirstRendersShareOneClass() throws Exception {
         Engine engine =

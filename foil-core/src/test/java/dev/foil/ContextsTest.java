@@ -4,26 +4,13 @@ import static dev.foil.testing.Views.map;
 import static dev.foil.testing.Views.messageOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.foil.testing.Views;
-import java.nio.file.Path;
+import dev.foil.testing.TemplateCase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class ContextsTest {
-    @TempDir
-    Path directory;
-
-    private Views views;
-
-    @BeforeEach
-    void createFolder() {
-        views = new Views(directory);
-    }
-
+class ContextsTest extends TemplateCase {
     @Test
     void ownContextWinsOverAnInheritedOneAndExplicitDataOverBoth() {
         views.with("page", "<%= insert(\"part\") %>")

@@ -6,30 +6,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.tuple;
 
-import dev.foil.testing.Views;
+import dev.foil.testing.TemplateCase;
 import dev.foil.testing.Warnings;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ErrorsTest {
-    @TempDir
-    Path directory;
-
-    private Views views;
-
-    @BeforeEach
-    void createFolder() {
-        views = new Views(directory);
-    }
-
+class ErrorsTest extends TemplateCase {
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
         <%= v("x") </p> it's <%= 1 %> => %> is missing

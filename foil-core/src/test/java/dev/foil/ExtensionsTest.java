@@ -5,29 +5,17 @@ import static dev.foil.testing.Views.messageOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.foil.ext.UriExtension;
-import dev.foil.testing.Views;
+import dev.foil.testing.TemplateCase;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.junit.jupiter.api.BeforeEach;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-public class ExtensionsTest {
-    @TempDir
-    Path directory;
-
-    private Views views;
-
-    @BeforeEach
-    void createFolder() {
-        views = new Views(directory);
-    }
-
+public class ExtensionsTest extends TemplateCase {
     /** Typed methods with the signatures that are hard to copy. */
     public static final class Tools {
         private final Rendering rendering;
@@ -123,6 +111,25 @@ public class ExtensionsTest {
 
         assertThat(engine.render("page", map("x", Map.of("<k>", List.of("<v>")), "s", "<s>")))
                 .isEqualTo("[{&lt;k&gt;=[&lt;v&gt;]}, [<l>, &lt;s&gt;, <s>], &lt;s&gt;, null]");
+    }
+
+    @Test
+    void dataThatIsAlsoALiteralStillArrivesEscaped() {
+        Engine engine = views.with("page", "<%= show(v(\"x\"), v(\"gone\", \"<b>\"), list(v(\"x\"))) %>")
+                .engine()
+                .registerFunction("show", Arrays::toString, true);
+
+        assertThat(engine.render("page", map("x", "<b>"))).isEqualTo("[&lt;b&gt;, &lt;b&gt;, [&lt;b&gt;]]");
+    }
+
+    @Test
+    void safeFunctionMayCastItsArgumentsWhateverTheData() {
+        Engine engine = views.with("page", "<%= join(capture(() -> { %><i><% }), v(\"set\"), v(\"array\")) %>")
+                .engine()
+                .registerFunction("join", args -> (String) args[0] + (Set<?>) args[1] + ((String[]) args[2])[0], true);
+
+        assertThat(engine.render("page", map("set", Set.of("&"), "array", new String[] {"&"})))
+                .isEqualTo("<i>[&amp;]&amp;");
     }
 
     @Test

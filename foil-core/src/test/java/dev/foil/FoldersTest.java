@@ -3,7 +3,7 @@ package dev.foil;
 import static dev.foil.testing.Views.messageOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.foil.testing.Views;
+import dev.foil.testing.TemplateCase;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -15,23 +15,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class FoldersTest {
-    @TempDir
-    Path directory;
-
-    private Views views;
-
-    @BeforeEach
-    void createFolder() {
-        views = new Views(directory);
-    }
-
+class FoldersTest extends TemplateCase {
     @Test
     void noNameReachesAFileOutside() throws IOException {
         views.with("../secret", "secret").with("parts/a", "a").with("../views-private/b", "secret");

@@ -2,28 +2,15 @@ package dev.foil;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.foil.testing.Views;
-import java.nio.file.Path;
+import dev.foil.testing.TemplateCase;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class LanguageTest {
-    @TempDir
-    Path directory;
-
-    private Views views;
-
-    @BeforeEach
-    void createFolder() {
-        views = new Views(directory);
-    }
-
+class LanguageTest extends TemplateCase {
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
         <% int n = 2 %><%= n * 3 %> => 6
@@ -46,6 +33,10 @@ class LanguageTest {
         <%= 'c' %> <%= 1.5f %> <%= 0.1f %> <%= 1L << 40 %> <%= (byte) 3 %> <%= true %> => c 1.5 0.1 1099511627776 3 true
         [<%= null %><%= (Integer) null %><%= OptionalInt.empty() %><%= Optional.of(Optional.of(4)) %>] => [4]
         <%= new int[] {1, 2} %> => [1, 2]
+        <%@ param final int[] n = {1, 2} %><%= n[1] %><%= in(n, "length") %> => 22
+        <%= f("e", "gone", null, () -> { %><i><% }) %><%= f("e", "gone", null, null) %> => <i>
+        <%= index(list(4, 5), 5, v("gone", 2)) %> <%= isFirst(map("a", 1, "b", 2), 1) %> => true true
+        <% java.util.function.BooleanSupplier no = () -> false %>[<%= wif(list(1), no, "%s") %>] => []
         a<%-- <%= 1 %> --%>b<% %>c<% // note %>d => abcd
         <%%= x %> and %> => <%= x %> and %>
         <%@ import static java.lang.Math.max %><%@ import java.util.function.*; %><%= max(1, 2) %><%= Function.identity().apply(3) %> => 23

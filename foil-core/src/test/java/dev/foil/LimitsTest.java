@@ -2,28 +2,16 @@ package dev.foil;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.foil.testing.Views;
-import java.nio.file.Path;
+import dev.foil.testing.TemplateCase;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The module's tests run with -Xmx256m, so each refusal here comes before memory runs out. */
-class LimitsTest {
-    @TempDir
-    Path directory;
-
-    private Views views;
-
-    @BeforeEach
-    void createFolder() {
-        views = new Views(directory);
-    }
-
+class LimitsTest extends TemplateCase {
     @Test
     void heapIsAsSmallAsTheLimitsPromise() {
         assertThat(Runtime.getRuntime().maxMemory()).isLessThanOrEqualTo(256L << 20);
@@ -53,6 +41,27 @@ class LimitsTest {
 
         assertThat(views.render(template, "name", "n"))
                 .isEqualTo("##n00#n22#caught2".replace("#", "<i>n</i>.".repeat(700)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", textBlock = """
+        <% for (int j = 3; j > min; j--) { %>x<% } %> => xx
+        <%= map("more", 2 > min, "k", 1) %> => {more=true, k=1}
+        <%= new Object() { int min = 5; }.min + min %> => 6
+        """)
+    void longTemplateMayReadALocalThatItReassigns(String tail, String expected) {
+        String template = "<% int min = 0; min++ %>" + "<%= 1 %>,".repeat(200) + tail;
+
+        assertThat(views.render(template)).isEqualTo("1,".repeat(200) + expected);
+    }
+
+    @Test
+    void thousandsOfTagsMayEachHaveALocal() {
+        String cells = IntStream.range(0, 4000)
+                .mapToObj(i -> "<% var a# = v(\"x\"); %><td><%= a# %></td>".replace("#", "" + i))
+                .collect(Collectors.joining());
+
+        assertThat(views.render(cells + "<%= a7 %>", "x", 1)).isEqualTo("<td>1</td>".repeat(4000) + "1");
     }
 
     @Test

@@ -3,31 +3,18 @@ package dev.foil;
 import static dev.foil.testing.Views.messageOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.foil.testing.Views;
+import dev.foil.testing.TemplateCase;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class ReloadTest {
+class ReloadTest extends TemplateCase {
     /** The current class, and a few that the JVM may still be compiling. */
     private static final long MAX_ALIVE = 10;
-
-    @TempDir
-    Path directory;
-
-    private Views views;
-
-    @BeforeEach
-    void createFolder() {
-        views = new Views(directory);
-    }
 
     @Test
     void picksUpEditedNewAndDeletedFiles() throws IOException {

@@ -3,24 +3,11 @@ package dev.foil;
 import static dev.foil.testing.Views.messageOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.foil.testing.Views;
-import java.nio.file.Path;
+import dev.foil.testing.TemplateCase;
 import java.util.Map;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class SectionsTest {
-    @TempDir
-    Path directory;
-
-    private Views views;
-
-    @BeforeEach
-    void createFolder() {
-        views = new Views(directory);
-    }
-
+class SectionsTest extends TemplateCase {
     @Test
     void layoutMayBeSetAfterTheSections() {
         views.with("frame", "[<%= buffer() %>|<% section(\"s\") %>base<% stop() %>]");
@@ -66,6 +53,44 @@ class SectionsTest {
 
         assertThat(views.render("<% layout(\"frame\"); clear(\"s\"); section(\"s\") %>new<% append() %>"))
                 .isEqualTo("new");
+    }
+
+    @Test
+    void pageAppendsToWhatAMiddleLayoutCleared() {
+        views.with("middle", "<% layout(\"base\"); clear(\"s\") %>")
+                .with("base", "<% section(\"s\") %>base<% stop() %>");
+
+        assertThat(views.render("<% layout(\"middle\"); section(\"s\") %>page<% append() %>"))
+                .isEqualTo("page");
+    }
+
+    @Test
+    void sectionCannotNestInItself() {
+        assertThat(views.failure("<% section(\"s\") %>\n<% section(\"s\") %>"))
+                .contains("page.foil:2", "'s' inside itself");
+    }
+
+    @Test
+    void partialsDataMayBeAValueAndKeepsItsKind() {
+        views.with("part", "<%= v(\"k\") %>");
+
+        assertThat(views.render(
+                        "<%= insert(\"part\", v(\"m\")) %><%= insert(\"part\", raw(\"m\")) %>", "m", Map.of("k", "<")))
+                .isEqualTo("&lt;<");
+        assertThat(views.failure("<%= insert(\"part\", 1) %>")).contains("page.foil:1", "must be a map");
+    }
+
+    @Test
+    void valuesInTheJdksCollectionsAreUnwrappedForParams() {
+        views.with(
+                "part",
+                "<%@ param List<String> a %><%@ param Set<String> b %><%@ param String c %>"
+                        + "<%= a.get(1).length() + b.iterator().next().length() + c.length() %>");
+
+        assertThat(views.render(
+                        "<%= insert(\"part\", map(\"a\", List.of(\"\", v(\"s\")), \"b\", Set.of(v(\"s\")), \"c\", json(1))) %>",
+                        "s", "ab"))
+                .isEqualTo("5");
     }
 
     @Test

@@ -2,7 +2,7 @@ package dev.foil;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.foil.testing.Views;
+import dev.foil.testing.TemplateCase;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -11,21 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class ValueTest {
-    @TempDir
-    Path directory;
-
-    private Views views;
-
-    @BeforeEach
-    void createFolder() {
-        views = new Views(directory);
-    }
-
+class ValueTest extends TemplateCase {
     private enum Size {
         SMALL
     }

@@ -9,8 +9,9 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
-/** For tests that try several short templates on one engine. A template without any tag stands for an expression. */
+/** A test with a folder of templates, which may try several short ones on one engine. A template without any tag stands for an expression. */
 public abstract class TemplateCase {
+    protected Path directory;
     protected Views views;
     protected final Map<String, Object> data = new LinkedHashMap<>();
 
@@ -19,6 +20,7 @@ public abstract class TemplateCase {
 
     @BeforeEach
     final void createViews(@TempDir Path directory) {
+        this.directory = directory;
         views = new Views(directory);
     }
 

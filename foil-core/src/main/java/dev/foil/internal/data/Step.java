@@ -45,6 +45,9 @@ final class Step {
             List<?> items = Items.of(owner) instanceof List<?> list ? list : Items.valuesOf(owner);
             return index < items.size() ? items.get(index) : ValuePath.ABSENT;
         }
+        if (name.equals("length") && owner.getClass().isArray()) {
+            return Items.count(owner);
+        }
         Accessor accessor =
                 Members.isOffLimits(owner) ? null : Members.of(owner.getClass()).accessor(name);
         if (accessor == null) {
@@ -66,6 +69,13 @@ final class Step {
         for (Map.Entry<?, ?> entry : map.entrySet()) {
             Object key = entry.getKey();
             if (key instanceof String) {
+                break;
+            }
+            if (index >= 0 && (key instanceof Integer || key instanceof Long)) {
+                Object number = Conversions.resize(index, key.getClass());
+                if (map.containsKey(number)) {
+                    return map.get(number);
+                }
                 break;
             }
             if (name.equals(key instanceof Enum<?> constant ? constant.name() : String.valueOf(key))) {

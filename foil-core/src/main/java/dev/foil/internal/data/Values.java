@@ -5,8 +5,10 @@ import dev.foil.Html;
 import dev.foil.Value;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,6 +16,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -165,8 +168,18 @@ public final class Values {
                 changed |= item != original;
                 copy.add(item);
             }
-            return changed ? copy : value;
+            return changed ? shapedLike(value, copy) : value;
         }
         return change.apply(value);
+    }
+
+    /** Code that casts its argument must not depend on whether any item needed a change. */
+    private static Object shapedLike(Object original, List<@Nullable Object> items) {
+        if (original instanceof Object[] array) {
+            Class<?> type = array.getClass().getComponentType();
+            boolean fits = items.stream().allMatch(item -> item == null || type.isInstance(item));
+            return fits ? items.toArray(Arrays.copyOf(array, 0)) : items.toArray();
+        }
+        return original instanceof Set ? new LinkedHashSet<>(items) : items;
     }
 }

@@ -18,6 +18,7 @@ import dev.foil.internal.render.RenderOptions;
 import dev.foil.internal.source.TemplateFile;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -119,7 +120,7 @@ final class DefaultEngine implements Engine {
             try {
                 out.writeTo(stream);
                 return stream;
-            } catch (IOException e) {
+            } catch (IOException | UncheckedIOException e) {
                 throw new FoilException("Cannot write the output of " + page.path() + ": " + e, e);
             }
         };

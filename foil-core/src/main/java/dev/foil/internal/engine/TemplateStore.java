@@ -71,8 +71,7 @@ final class TemplateStore {
             }
             Iterator<Compilation> compiled =
                     compiler.compile(List.copyOf(pending.values()), dialect).iterator();
-            pending.forEach((key, unit) ->
-                    results.put(key, keep(key, Build.of(unit, dialect, compiled.next(), loader))));
+            pending.forEach((key, unit) -> results.put(key, keep(key, finish(unit, dialect, compiled.next()))));
             return files.stream()
                     .map(file -> Objects.requireNonNull(results.get(file.key())))
                     .toList();
@@ -116,6 +115,18 @@ final class TemplateStore {
         } catch (FoilException broken) {
             results.put(key, keep(key, Build.failed(source, dialect, broken.problems())));
         }
+    }
+
+    /** Splitting a long template must never be what keeps it from compiling. */
+    private Build finish(JavaUnit unit, Dialect dialect, Compilation compilation) {
+        if (unit.split() && !compilation.problems().isEmpty()) {
+            JavaUnit whole = JavaGenerator.generateUnsplit(TemplateParser.parse(unit.source()), dialect);
+            Compilation retried = compiler.compile(List.of(whole), dialect).get(0);
+            if (retried.problems().isEmpty()) {
+                return Build.of(whole, dialect, retried, loader);
+            }
+        }
+        return Build.of(unit, dialect, compilation, loader);
     }
 
     /** Reloading compares content, as timestamps are coarse and can go backwards. */

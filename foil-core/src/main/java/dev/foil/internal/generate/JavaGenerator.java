@@ -46,7 +46,12 @@ public final class JavaGenerator {
     }
 
     public static JavaUnit generate(ParsedTemplate parsed, Dialect dialect) {
-        return new JavaGenerator(parsed.source(), dialect).unitOf(parsed);
+        return new JavaGenerator(parsed.source(), dialect).unitOf(parsed, true);
+    }
+
+    /** With all code in one method, for when tokens alone have misjudged what can be moved out of it. */
+    public static JavaUnit generateUnsplit(ParsedTemplate parsed, Dialect dialect) {
+        return new JavaGenerator(parsed.source(), dialect).unitOf(parsed, false);
     }
 
     /** A message without the names that only generated code has. */
@@ -54,7 +59,7 @@ public final class JavaGenerator {
         return message.replace(className, "Template").replace(Part.copyOf(""), "");
     }
 
-    private JavaUnit unitOf(ParsedTemplate parsed) {
+    private JavaUnit unitOf(ParsedTemplate parsed, boolean split) {
         boolean escapes = dialect.autoescape() && !parsed.plainText();
         PlacedTemplate placed = escapes ? Placer.place(parsed, dialect.alias()) : null;
         List<Node> nodes = placed == null ? parsed.nodes() : placed.nodes();
@@ -69,7 +74,8 @@ public final class JavaGenerator {
         Delegates.declare(nodes, dialect, out);
         out.code("public void foil$run(final " + TemplateRuntime.class.getName() + " " + RUNTIME
                 + ") throws java.lang.Throwable { this." + RUNTIME + " = " + RUNTIME + ";");
-        body(nodes, placed == null ? null : placed.slots().iterator());
+        Map<Integer, Part> parts = split ? Part.allIn(nodes) : Map.of();
+        body(nodes, parts, placed == null ? null : placed.slots().iterator());
         out.code("}");
         constants.declareFields(out);
         out.code("}");
@@ -83,6 +89,7 @@ public final class JavaGenerator {
                 constants.constants(),
                 parsed.plainText(),
                 escapes,
+                !parts.isEmpty(),
                 HelperCalls.references(nodes, dialect.alias()),
                 HelperCalls.droppedMarkup(source, nodes, dialect.alias()));
     }
@@ -102,8 +109,7 @@ public final class JavaGenerator {
                 + ".host(); }");
     }
 
-    private void body(List<Node> nodes, @Nullable Iterator<Slot> slots) {
-        Map<Integer, Part> parts = Part.allIn(nodes);
+    private void body(List<Node> nodes, Map<Integer, Part> parts, @Nullable Iterator<Slot> slots) {
         int index = 0;
         while (index < nodes.size()) {
             Part part = parts.get(index);
@@ -159,6 +165,9 @@ public final class JavaGenerator {
             out.code("if (!" + RUNTIME + ".has(" + name + ")) {")
                     .token(param.name())
                     .code(" =");
+            if (param.tokens().get(0).is("{")) {
+                out.code(" new").tokens(param.type());
+            }
             out.tokens(param.tokens()).code("; } else ");
         }
         out.token(param.name()).code(" = (").tokens(param.type()).code(") " + RUNTIME + ".param(" + name + ",");

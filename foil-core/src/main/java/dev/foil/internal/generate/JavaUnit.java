@@ -10,6 +10,7 @@ import java.util.List;
  *
  * @param className holds a hash of the code, so that equal names mean equal classes
  * @param escapes whether its print tags escape
+ * @param split whether stretches of it were moved to methods of their own
  * @param references the layouts and partials that it names in literals
  */
 public record JavaUnit(
@@ -20,5 +21,6 @@ public record JavaUnit(
         Constants constants,
         boolean plainText,
         boolean escapes,
+        boolean split,
         List<Reference> references,
         List<Problem> warnings) {}

@@ -21,15 +21,17 @@ final class Locals {
     private record Counter(String name, int from, int to) {}
 
     private final Set<String> reassigned = new HashSet<>();
+    private final Map<String, Integer> lastMentions = new HashMap<>();
     private final Map<String, List<Counter>> counters = new HashMap<>();
 
     Locals(List<Node> nodes) {
         Map<Block, String> openLoops = new HashMap<>();
         String declaredByFor = null;
-        for (Node node : nodes) {
-            List<JavaToken> tokens = node.tokens();
+        for (int index = 0; index < nodes.size(); index++) {
+            List<JavaToken> tokens = nodes.get(index).tokens();
             for (int i = 0; i < tokens.size(); i++) {
                 JavaToken token = tokens.get(i);
+                lastMentions.put(token.text(), index);
                 if (isAssigned(tokens, i)) {
                     reassigned.add(token.text());
                 } else if (token.is("for") || token.is("while")) {
@@ -51,6 +53,11 @@ final class Locals {
     /** Whether a name is assigned, or stepped, anywhere but in its declaration. A lambda cannot capture such a local. */
     boolean isReassigned(String name) {
         return reassigned.contains(name);
+    }
+
+    /** The index of the last node that has a name in it. */
+    int lastMention(String name) {
+        return lastMentions.getOrDefault(name, 0);
     }
 
     /** Whether an offset lies in the body of a {@code for} loop that counts with this name. */
@@ -82,11 +89,24 @@ final class Locals {
         if (index == 0 || tokens.get(index).kind() != JavaToken.Kind.WORD) {
             return false;
         }
-        JavaToken before = tokens.get(index - 1);
-        boolean afterType = before.kind() == JavaToken.Kind.WORD
-                ? !NOT_TYPES.contains(before.text())
-                : before.is(">") || before.is("]");
-        return afterType && AFTER_DECLARED_NAME.contains(textAt(tokens, index + 1));
+        return AFTER_DECLARED_NAME.contains(textAt(tokens, index + 1)) && endsType(tokens, index - 1);
+    }
+
+    private static boolean endsType(List<JavaToken> tokens, int index) {
+        JavaToken last = tokens.get(index);
+        if (last.kind() == JavaToken.Kind.WORD) {
+            return !NOT_TYPES.contains(last.text());
+        }
+        // A closing angle bracket may also be a comparison, which has no opening one among the names before it.
+        int depth = 0;
+        for (int i = index; last.is(">") && i > 0 && tokens.get(i).fitsInType(); i--) {
+            depth += tokens.get(i).is(">") ? 1 : tokens.get(i).is("<") ? -1 : 0;
+            if (depth == 0) {
+                return Character.isUpperCase(
+                        tokens.get(i - 1).text().codePoints().findFirst().orElse(0));
+            }
+        }
+        return last.is("]") && textAt(tokens, index - 1).equals("[");
     }
 
     private static boolean isStep(String text) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A stretch of a long template that gets a method of its own. HotSpot does not compile methods over 8,000 bytes, and
@@ -29,25 +30,37 @@ record Part(int to, Set<String> counters) {
         Locals locals = new Locals(nodes);
         int from = 0;
         while (from < nodes.size()) {
-            Set<String> counters = new TreeSet<>();
-            int to = from;
-            int weight = 0;
-            while (to < nodes.size() && weight < WEIGHT) {
-                Statement next = Statement.startingAt(nodes, to, locals);
-                if (next == null || !next.movable() || next.weight() > UNSPLIT_WEIGHT) {
-                    break;
-                }
-                counters.addAll(next.counters());
-                weight += next.weight();
-                to = next.to();
-            }
-            if (weight >= WEIGHT / 4) {
-                parts.put(from, new Part(to, counters));
+            Part part = startingAt(nodes, from, locals);
+            if (part != null) {
+                parts.put(from, part);
             }
             // A node that stays where it is may open a block, whose statements are then looked at in turn.
-            from = Math.max(to, from + 1);
+            from = part != null ? part.to() : from + 1;
         }
         return parts;
+    }
+
+    /** Null if too little can move. A part ends only where none of the locals that it declares is still needed. */
+    private static @Nullable Part startingAt(List<Node> nodes, int from, Locals locals) {
+        Set<String> counters = new TreeSet<>();
+        Part part = null;
+        int to = from;
+        int lastUse = from;
+        int weight = 0;
+        while (to < nodes.size() && weight < (part == null ? UNSPLIT_WEIGHT : WEIGHT)) {
+            Statement next = Statement.startingAt(nodes, to, locals);
+            if (next == null || !next.movable() || next.weight() > UNSPLIT_WEIGHT) {
+                break;
+            }
+            counters.addAll(next.counters());
+            weight += next.weight();
+            lastUse = Math.max(lastUse, next.lastUse());
+            to = next.to();
+            if (to > lastUse && weight >= WEIGHT / 4) {
+                part = new Part(to, new TreeSet<>(counters));
+            }
+        }
+        return part;
     }
 
     static String copyOf(String counter) {

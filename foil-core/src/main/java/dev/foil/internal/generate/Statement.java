@@ -14,10 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param to the index after its last node
  * @param movable whether a lambda could hold it
  * @param counters the loop counters that it reads, of which a lambda needs copies
+ * @param lastUse the index of the last node that may use a local which it declares
  */
-record Statement(int to, int weight, boolean movable, Set<String> counters) {
-    private static final Set<String> CONTINUATIONS = Set.of("else", "catch", "finally");
-    private static final Set<String> JUMPS = Set.of("break", "continue", "return", "yield", "throw");
+record Statement(int to, int weight, boolean movable, Set<String> counters, int lastUse) {
     private static final Set<String> BOUND_TO_BLOCK = Set.of("class", "record", "enum", "interface", "case", "default");
 
     /** The statement that starts at a node, or null if that node closes a bracket or continues an earlier statement. */
@@ -31,6 +30,7 @@ record Statement(int to, int weight, boolean movable, Set<String> counters) {
         int depth = 0;
         int weight = 0;
         int to = from;
+        int lastUse = from;
         do {
             Node node = nodes.get(to++);
             List<JavaToken> tokens = node.tokens();
@@ -44,9 +44,10 @@ record Statement(int to, int weight, boolean movable, Set<String> counters) {
                     return null;
                 }
                 boolean declaration = Locals.isDeclaration(tokens, i);
-                movable &= !JUMPS.contains(text) && !(depth == 0 && (declaration || BOUND_TO_BLOCK.contains(text)));
+                movable &= !token.isJump() && !(depth == 0 && BOUND_TO_BLOCK.contains(text));
                 if (declaration) {
                     declared.add(text);
+                    lastUse = depth == 0 ? Math.max(lastUse, locals.lastMention(text)) : lastUse;
                 } else if (locals.isReassigned(text) && Locals.isVariable(tokens, i) && !declared.contains(text)) {
                     movable &= !Locals.isAssigned(tokens, i)
                             && locals.isCounterAt(text, nodes.get(from).start());
@@ -54,7 +55,7 @@ record Statement(int to, int weight, boolean movable, Set<String> counters) {
                 }
             }
         } while (to < nodes.size() && (depth > 0 || continues(nodes, to)));
-        return new Statement(to, weight, movable, counters);
+        return new Statement(to, weight, movable, counters, lastUse);
     }
 
     /** A rough measure of the bytecode that a node becomes. */
@@ -76,8 +77,6 @@ record Statement(int to, int weight, boolean movable, Set<String> counters) {
                 && last.block() != null
                 && last.block().kind() == Block.Kind.DO;
         boolean unfinished = last != null && !last.is(";") && !last.is("{") && !last.is("}");
-        return endsDo
-                || unfinished
-                || CONTINUATIONS.contains(code.tokens().get(0).text());
+        return endsDo || unfinished || code.tokens().get(0).isContinuation();
     }
 }

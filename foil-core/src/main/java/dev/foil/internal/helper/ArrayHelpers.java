@@ -4,7 +4,9 @@ import dev.foil.internal.data.Items;
 import dev.foil.internal.data.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The array helpers. Items and arguments may be values. */
@@ -48,6 +50,11 @@ public final class ArrayHelpers {
 
     /** Whether the item at a position, counted from 0, is equal. */
     public static boolean isAt(@Nullable Object items, @Nullable Object item, int position) {
+        Object real = Values.peek(items);
+        Object members = real instanceof Map<?, ?> map ? map.values() : real;
+        if (position == 0 && members instanceof Collection<?> collection) {
+            return !collection.isEmpty() && Values.same(collection.iterator().next(), item);
+        }
         List<?> all = view(items);
         return position >= 0 && position < all.size() && Values.same(all.get(position), item);
     }

@@ -92,7 +92,7 @@ final class MarkupWriter {
     /** Whether a value is the template's own word, or one that it vouches for. */
     boolean isAuthors(@Nullable Object value) {
         Object printable = Values.printable(value);
-        return context.isLiteral(printable) || printable instanceof Raw;
+        return context.isLiteral(value) || printable instanceof Raw;
     }
 
     private static Map<String, ?> withClassNamesJoined(Map<String, ?> attributes) {

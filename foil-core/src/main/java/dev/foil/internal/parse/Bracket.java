@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 
 /** An open bracket, or the file itself, and what is known of the statement being read inside it. */
 final class Bracket {
-    private static final Set<String> JUMPS = Set.of("break", "continue", "return", "throw", "yield");
     private static final Set<String> EXPRESSION_STARTS = Set.of("=", "return", "throw", "yield");
 
     final @Nullable JavaToken opener;
@@ -43,7 +42,7 @@ final class Bracket {
             hasColonLabel |= token.is(":");
         } else {
             inExpression |= EXPRESSION_STARTS.contains(token.text());
-            jumps |= startsStatement && JUMPS.contains(token.text());
+            jumps |= startsStatement && token.isJump();
         }
     }
 }

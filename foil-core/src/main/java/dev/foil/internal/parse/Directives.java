@@ -2,12 +2,9 @@ package dev.foil.internal.parse;
 
 import dev.foil.internal.source.Source;
 import java.util.List;
-import java.util.Set;
 
 /** Reads what follows the name of a directive. */
 final class Directives {
-    private static final Set<String> TYPE_SYMBOLS = Set.of(".", "<", ">", ",", "?", "[", "]", "&");
-
     private Directives() {}
 
     static List<JavaToken> importOf(Source source, int start, List<JavaToken> tokens) {
@@ -28,7 +25,9 @@ final class Directives {
         return tokens.get(0).is("text");
     }
 
-    static Node.Param param(Source source, int start, List<JavaToken> tokens) {
+    static Node.Param param(Source source, int start, List<JavaToken> written) {
+        boolean isFinal = !written.isEmpty() && written.get(0).is("final");
+        List<JavaToken> tokens = isFinal ? written.subList(1, written.size()) : written;
         int equals = 0;
         while (equals < tokens.size() && !tokens.get(equals).is("=")) {
             equals++;
@@ -49,7 +48,7 @@ final class Directives {
             boolean word = token.kind() == JavaToken.Kind.WORD;
             boolean misplaced =
                     depth == 0 && ((word && afterWord) || token.is(",") || token.is(">") || token.is("var"));
-            if (misplaced || !(word || TYPE_SYMBOLS.contains(token.text()))) {
+            if (misplaced || !token.fitsInType()) {
                 return false;
             }
             depth += token.is("<") ? 1 : token.is(">") ? -1 : 0;

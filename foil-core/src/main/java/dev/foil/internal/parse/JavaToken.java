@@ -1,5 +1,6 @@
 package dev.foil.internal.parse;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record JavaToken(
         Kind kind, String text, int start, @Nullable Block block) {
+    private static final Set<String> JUMPS = Set.of("break", "continue", "return", "throw", "yield");
+    private static final Set<String> CONTINUATIONS = Set.of("else", "catch", "finally");
+
     public enum Kind {
         /** An identifier or a keyword. */
         WORD,
@@ -28,6 +32,19 @@ public record JavaToken(
 
     public boolean is(String wordOrSymbol) {
         return text.equals(wordOrSymbol);
+    }
+
+    public boolean isJump() {
+        return JUMPS.contains(text);
+    }
+
+    /** Whether it goes on with the statement whose block has just closed. */
+    public boolean isContinuation() {
+        return CONTINUATIONS.contains(text);
+    }
+
+    public boolean fitsInType() {
+        return kind == Kind.WORD || (text.length() == 1 && ".<>,?[]&".contains(text));
     }
 
     public boolean isWritten() {

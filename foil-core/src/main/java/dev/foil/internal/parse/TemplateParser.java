@@ -3,12 +3,9 @@ package dev.foil.internal.parse;
 import dev.foil.internal.source.Source;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /** Turns a source into nodes. */
 public final class TemplateParser {
-    /** White space between a tag and one that starts like this is layout, as Java allows no statement there. */
-    private static final Set<String> CONTINUATIONS = Set.of("else", "catch", "finally");
 
     private final Source source;
     private final JavaStructure structure;
@@ -42,11 +39,12 @@ public final class TemplateParser {
         } else if (segment.kind() == Segment.Kind.DIRECTIVE) {
             addDirective(segment.start(), tokens);
         } else if (!tokens.isEmpty()) {
-            endText(CONTINUATIONS.contains(tokens.get(0).text()));
+            endText(tokens.get(0).isContinuation());
             nodes.add(new Node.Code(segment.start(), structure.codeTag(tokens)));
         }
     }
 
+    /** White space where Java allows no statement is only layout. */
     private void endText(boolean beforeContinuation) {
         String content = text.toString();
         text.setLength(0);

@@ -17,9 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class StepReader {
     private static final Set<String> BOUNDARIES =
             Set.of("section", "stop", "append", "replace", "block", "endblock", "push", "endpush");
-    private static final Set<String> JUMPS = Set.of("break", "continue", "return", "throw", "yield");
     private static final Set<String> HEADERS = Set.of("if", "for", "while");
-    private static final Set<String> BLOCK_CONTINUATIONS = Set.of("else", "catch", "finally");
     private static final Set<String> BEFORE_STATEMENT = Set.of("", ";", "{", "}", ":", ")", "->", "else");
 
     private final Source source;
@@ -114,7 +112,7 @@ final class StepReader {
             frame.unbraced |=
                     !textAt(1).equals("{") && !(word.is("else") && textAt(1).equals("if"));
         } else if (startsStatement
-                && JUMPS.contains(text)
+                && word.isJump()
                 && !textAt(1).equals("=")
                 && !textAt(1).equals(".")) {
             readJump(word);
@@ -129,7 +127,7 @@ final class StepReader {
                 && textAt(1).equals(".")
                 && !textAt(-1).equals(".")) {
             frame.steps.add(new Step.Run(word));
-        } else if (!BLOCK_CONTINUATIONS.contains(text) && !(lastStep() instanceof Step.Work)) {
+        } else if (!word.isContinuation() && !(lastStep() instanceof Step.Work)) {
             frame.steps.add(new Step.Work(word.start()));
         }
     }
@@ -227,7 +225,7 @@ final class StepReader {
     }
 
     private void endStatement() {
-        if (!BLOCK_CONTINUATIONS.contains(textAt(1))) {
+        if (position + 1 >= tokens.size() || !tokens.get(position + 1).isContinuation()) {
             frame.unbraced = false;
             frame.label = "";
             frame.variable = "";

@@ -1,5 +1,6 @@
 package dev.foil.internal.render;
 
+import dev.foil.Html;
 import dev.foil.internal.data.Datum;
 import dev.foil.internal.data.Json;
 import dev.foil.internal.data.Kind;
@@ -34,6 +35,9 @@ final class Arguments {
             // With autoescape off, nothing would escape it later.
             return datum.kind().isEncoded() && !caller.escapes() ? datum.encoded() : plain(caller, datum.get());
         }
+        if (argument instanceof Json) {
+            return argument.toString();
+        }
         return Containers.mayHoldValues(argument)
                 ? Values.mapLeaves(argument, leaf -> leaf instanceof Datum ? plain(caller, leaf) : leaf)
                 : argument;
@@ -41,24 +45,30 @@ final class Arguments {
 
     /** Objects whose data strings are escaped, for code whose result is markup. */
     static @Nullable Object[] forMarkup(HelperContext caller, @Nullable Object[] written) {
-        if (!caller.escapes()) {
-            return plain(caller, written);
-        }
+
         @Nullable Object[] arguments = new Object[written.length];
-        Arrays.setAll(arguments, i -> forMarkup(caller, written[i]));
+        Arrays.setAll(
+                arguments,
+                i -> caller.escapes() ? escaped(caller, written[i], true) : markupAsText(plain(caller, written[i])));
         return arguments;
     }
 
-    private static @Nullable Object forMarkup(HelperContext caller, @Nullable Object argument) {
+    /** What comes out of a value is data, even if it happens to be a literal too. */
+    private static @Nullable Object escaped(HelperContext caller, @Nullable Object argument, boolean written) {
         return Values.mapLeaves(argument, leaf -> {
             if (leaf instanceof Datum datum && datum.kind() != Kind.DATA) {
-                return datum.kind().isEncoded() ? datum.encoded() : plain(caller, datum);
+                return markupAsText(datum.kind().isEncoded() ? datum.encoded() : plain(caller, datum));
             }
             if (leaf instanceof Datum || leaf instanceof Optional) {
-                return forMarkup(caller, Values.unwrap(leaf));
+                return escaped(caller, Values.unwrap(leaf), false);
             }
-            return isText(leaf) && !caller.isLiteral(leaf) ? Encoders.html(Values.text(leaf)) : leaf;
+            boolean data = isText(leaf) && !(written && caller.isLiteral(leaf));
+            return data ? Encoders.html(Values.text(leaf)) : markupAsText(leaf);
         });
+    }
+
+    private static @Nullable Object markupAsText(@Nullable Object value) {
+        return value instanceof Html ? value.toString() : value;
     }
 
     private static boolean isText(@Nullable Object value) {

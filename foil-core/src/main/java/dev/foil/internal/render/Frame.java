@@ -66,7 +66,7 @@ final class Frame extends TemplateRuntime implements DataContext, HelperContext,
         }
     }
 
-    void setLayout(Object name, @Nullable Map<String, ?> data, @Nullable List<?> only) {
+    void setLayout(Object name, Map<String, ?> data, @Nullable List<?> only) {
         if (partial) {
             throw new FoilException("A partial cannot have a layout, and " + file.path() + " is inserted as one");
         }
@@ -74,7 +74,7 @@ final class Frame extends TemplateRuntime implements DataContext, HelperContext,
     }
 
     /** Runs a partial, whose output stays at the end of the buffer. */
-    Frame include(LoadedTemplate template, @Nullable Map<String, ?> data, @Nullable List<?> only) {
+    Frame include(LoadedTemplate template, Map<String, ?> data, @Nullable List<?> only) {
         Frame inserted = next(template, data, only, true);
         int start = out().size();
         try {
@@ -87,8 +87,7 @@ final class Frame extends TemplateRuntime implements DataContext, HelperContext,
         return inserted;
     }
 
-    private Frame next(
-            LoadedTemplate template, @Nullable Map<String, ?> data, @Nullable List<?> only, boolean asPartial) {
+    private Frame next(LoadedTemplate template, Map<String, ?> data, @Nullable List<?> only, boolean asPartial) {
         Frame next = new Frame(render, template, render.variablesFor(template, data, variables, only), this, asPartial);
         if (next.depth > Render.MAX_DEPTH) {
             Set<String> files = new TreeSet<>();

@@ -22,6 +22,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -75,27 +76,27 @@ record FrameHost(Frame frame) implements Host<Value, Html> {
 
     @Override
     public Map<String, @Nullable Object> map(@Nullable Object @Nullable [] keysAndValues) {
-        return Containers.map(Arguments.of(keysAndValues));
+        return Containers.map(frame, Arguments.of(keysAndValues));
     }
 
     @Override
     public List<@Nullable Object> list(@Nullable Object @Nullable [] items) {
-        return Containers.list(Arguments.of(items));
+        return Containers.list(frame, Arguments.of(items));
     }
 
     @Override
-    public void layout(Object name, @Nullable Map<String, ?> data, @Nullable List<?> only) {
-        frame.setLayout(name, data, only);
+    public void layout(Object name, @Nullable Object data, @Nullable List<?> only) {
+        frame.setLayout(name, Containers.variables(data), only);
     }
 
     @Override
-    public Html insert(Object name, @Nullable Map<String, ?> data, @Nullable List<?> only, boolean required) {
+    public Html insert(Object name, @Nullable Object data, @Nullable List<?> only, boolean required) {
         TemplateLookup templates = frame.render().templates();
         LoadedTemplate partial = required ? templates.require(name) : templates.findFirst(name);
         int start = frame.out().size();
         return partial == null
                 ? Markup.EMPTY
-                : frame.include(partial, data, only).cut(start);
+                : frame.include(partial, Containers.variables(data), only).cut(start);
     }
 
     @Override
@@ -203,7 +204,8 @@ record FrameHost(Frame frame) implements Host<Value, Html> {
             @Nullable Object wrap,
             Object format,
             @Nullable Object @Nullable [] extras) {
-        if (Values.isEmpty(condition instanceof Supplier<?> lambda ? lambda.get() : condition)) {
+        Object holds = condition instanceof Supplier<?> lambda ? lambda.get() : condition;
+        if (holds instanceof BooleanSupplier test ? !test.getAsBoolean() : Values.isEmpty(holds)) {
             return Markup.EMPTY;
         }
         Datum items = pathOrItems instanceof String path

@@ -56,6 +56,11 @@ final class Regions {
     }
 
     void openSection(String name) {
+        for (Region region = open; region != null; region = region.outer()) {
+            if (region.type() == Type.SECTION && region.name().equals(name)) {
+                throw new FoilException("Cannot open " + region + " inside itself. Is its stop() missing?");
+            }
+        }
         open(Type.SECTION, name, UnaryOperator.identity());
     }
 

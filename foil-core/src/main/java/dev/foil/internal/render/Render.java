@@ -104,9 +104,9 @@ public final class Render {
     }
 
     Variables variablesFor(
-            LoadedTemplate file, @Nullable Map<String, ?> given, @Nullable Variables parent, @Nullable List<?> only) {
+            LoadedTemplate file, Map<String, ?> given, @Nullable Variables parent, @Nullable List<?> only) {
         return new Variables(
-                given == null ? Map.of() : given,
+                given,
                 parent,
                 only == null ? null : only.stream().map(Values::name).collect(Collectors.toSet()),
                 contexts == null ? List.of() : contexts.forFile(file.path()));

@@ -48,8 +48,6 @@ final class Section {
 
     void clear(int level) {
         enter(level);
-        below = List.of();
-        belowReplaces = false;
         define(Markup.EMPTY, true);
     }
 

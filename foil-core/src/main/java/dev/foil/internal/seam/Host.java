@@ -31,9 +31,9 @@ public interface Host<V, H> {
 
     List<@Nullable Object> list(@Nullable Object @Nullable [] items);
 
-    void layout(Object name, @Nullable Map<String, ?> data, @Nullable List<?> only);
+    void layout(Object name, @Nullable Object data, @Nullable List<?> only);
 
-    H insert(Object name, @Nullable Map<String, ?> data, @Nullable List<?> only, boolean required);
+    H insert(Object name, @Nullable Object data, @Nullable List<?> only, boolean required);
 
     String path();
 
