@@ -39,6 +39,7 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
 
     <api.phase>none</api.phase>
+    <excludedGroups>browser</excludedGroups>
 
     <spring-boot.version>4.2.0</spring-boot.version>
     <jspecify.version>1.0.1</jspecify.version>
@@ -199,6 +200,20 @@
       <modules>
         <module>outside-tests</module>
       </modules>
+    </profile>
+
+    <!-- The tests that need Chromium. -->
+    <profile>
+      <id>browser</id>
+      <activation>
+        <property>
+          <name>foil.browser</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups/>
+      </properties>
     </profile>
 
     <!-- scripts/check-api turns this on. -->

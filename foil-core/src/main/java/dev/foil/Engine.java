@@ -96,7 +96,8 @@ public interface Engine {
 
     /**
      * Compiles every template in the folders for a later run. An engine that finds the result on its class path
-     * skips the compiler for each template whose code is unchanged. Templates that do not compile are left out.
+     * skips the compiler for each template whose code is unchanged, and {@link #check} skips each unchanged file.
+     * Templates that do not compile are left out.
      *
      * @return file contents by resource name
      */

@@ -5,6 +5,7 @@ import static dev.foil.testing.Views.messageOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.foil.testing.TemplateCase;
+import dev.foil.testing.Warnings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
@@ -15,6 +16,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 
@@ -67,11 +69,7 @@ class ClassLoadingTest extends TemplateCase {
     @Test
     void precompiledClassesNeedNoCompilerAndAreNeverStale() throws Exception {
         views.with("page", "old <%= twice(2) %><% record R() {} %>").with("broken", "<%= x %>");
-        Path resources = directory.resolve("resources");
-        for (Map.Entry<String, byte[]> resource : views.engine().precompile().entrySet()) {
-            Files.createDirectories(resources.resolve(resource.getKey()).getParent());
-            Files.write(resources.resolve(resource.getKey()), resource.getValue());
-        }
+        Path resources = precompile();
         List<String> classFilesRead = new ArrayList<>();
         try (URLClassLoader loader =
                 new URLClassLoader(
@@ -102,6 +100,25 @@ class ClassLoadingTest extends TemplateCase {
     }
 
     @Test
+    void checkTrustsAnEarlierBuildOnlyWhileNothingChanged() throws IOException {
+        // Its warning shows whether the file was parsed.
+        views.with("page", "<% insert(\"part\") %><%= twice(2) %>").with("part", "x");
+        try (URLClassLoader loader = loaderOf(precompile())) {
+            views.builder().classLoader(loader);
+            Supplier<Engine> engine = () -> views.engine().registerFunction("twice", args -> 4);
+
+            assertThat(Warnings.during(engine.get()::check)).isEmpty();
+            assertThat(messageOf(views.engine()::check)).contains("Unknown function 'twice'");
+
+            views.with("part", "<%= edited %>");
+            assertThat(messageOf(engine.get()::check)).contains("part.foil:1");
+
+            Files.delete(views.folder().resolve("part.foil"));
+            assertThat(messageOf(engine.get()::check)).contains("page.foil:1", "no template 'part'");
+        }
+    }
+
+    @Test
     void templatesMayUseTheSyntaxOfTheRunningJava() {
         String template =
                 "<% Object o = 3; %><%= switch (o) { case Integer n when n > 2 -> \"big\"; default -> \"other\"; } %>";
@@ -111,6 +128,15 @@ class ClassLoadingTest extends TemplateCase {
         } else {
             assertThat(views.failure(template)).contains("page.foil:1");
         }
+    }
+
+    private Path precompile() throws IOException {
+        Path resources = directory.resolve("resources");
+        for (Map.Entry<String, byte[]> resource : views.engine().precompile().entrySet()) {
+            Files.createDirectories(resources.resolve(resource.getKey()).getParent());
+            Files.write(resources.resolve(resource.getKey()), resource.getValue());
+        }
+        return resources;
     }
 
     private static Map<String, Object> cartFrom(ClassLoader loader) throws ReflectiveOperationException {

@@ -19,13 +19,13 @@ import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Chromium loads awkward strings in every place, and the page itself checks what arrived. */
-@EnabledIfSystemProperty(named = "foil.browser", matches = "true")
+@Tag("browser")
 @ExtendWith(Warnings.class)
 class BrowserTest {
     private static final int CHECKS_PER_STRING = 27;

@@ -14,13 +14,15 @@ import org.jspecify.annotations.Nullable;
  * another hash, so it never finds its old classes.
  */
 public final class Precompiled {
+    static final String FOLDER = "META-INF/foil/";
+
     private static final int VERSION_OFFSET = 6;
     private static final int JAVA_0_VERSION = 44;
 
     private Precompiled() {}
 
     public static String resourceName(JavaUnit unit) {
-        return "META-INF/foil/" + unit.className() + ".classes";
+        return FOLDER + unit.className() + ".classes";
     }
 
     public static byte[] pack(Map<String, byte[]> classFiles) {

@@ -4,9 +4,12 @@ import dev.foil.FoilException;
 import dev.foil.Problem;
 import dev.foil.internal.compile.Compilation;
 import dev.foil.internal.compile.Precompiled;
+import dev.foil.internal.compile.Receipts;
 import dev.foil.internal.generate.Dialect;
+import dev.foil.internal.generate.JavaGenerator;
 import dev.foil.internal.generate.JavaUnit;
 import dev.foil.internal.generate.Reference;
+import dev.foil.internal.parse.TemplateParser;
 import dev.foil.internal.source.TemplateFile;
 import dev.foil.internal.spelling.Nearest;
 import java.util.ArrayList;
@@ -23,7 +26,7 @@ final class Audit {
 
     static void check(Catalog catalog) {
         List<Problem> problems = new ArrayList<>();
-        for (Build build : catalog.store().buildAll(catalog.folders().list(), catalog.dialect())) {
+        for (Build build : catalog.store().buildAll(unchecked(catalog), catalog.dialect())) {
             problems.addAll(build.problems());
             for (Reference reference : build.references()) {
                 if (catalog.file(reference.name()).isEmpty()) {
@@ -36,6 +39,25 @@ final class Audit {
         }
         if (!problems.isEmpty()) {
             throw new FoilException(problems, null);
+        }
+    }
+
+    private static List<TemplateFile> unchecked(Catalog catalog) {
+        List<TemplateFile> files = catalog.folders().list();
+        Receipts receipts = catalog.store().receipts(catalog.dialect());
+        return receipts.exist()
+                ? files.stream()
+                        .filter(file -> !hasReceipt(file, catalog, receipts))
+                        .toList()
+                : files;
+    }
+
+    private static boolean hasReceipt(TemplateFile file, Catalog catalog, Receipts receipts) {
+        try {
+            return receipts.vouchFor(
+                    catalog.store().read(file), name -> catalog.file(name).isPresent());
+        } catch (FoilException unreadable) {
+            return false;
         }
     }
 
@@ -54,7 +76,8 @@ final class Audit {
         List<JavaUnit> units = new ArrayList<>();
         for (TemplateFile file : catalog.folders().list()) {
             try {
-                units.add(catalog.store().generate(file, dialect));
+                units.add(JavaGenerator.generate(
+                        TemplateParser.parse(catalog.store().read(file)), dialect));
             } catch (FoilException broken) {
                 // Left for check() or the first render to report.
             }
@@ -63,12 +86,14 @@ final class Audit {
         Iterator<Compilation> results = catalog.store()
                 .withCompiler(compiler -> compiler.compile(units, dialect))
                 .iterator();
+        Receipts receipts = catalog.store().receipts(dialect);
         Set<String> unknown = new HashSet<>();
         for (JavaUnit unit : units) {
             Compilation result = results.next();
             unknown.addAll(result.unknownFunctions());
             if (result.problems().isEmpty()) {
                 resources.put(Precompiled.resourceName(unit), Precompiled.pack(result.classFiles()));
+                resources.put(receipts.resourceName(unit.source()), receipts.issue(unit));
             }
         }
         return unknown;

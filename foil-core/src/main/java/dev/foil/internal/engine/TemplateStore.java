@@ -2,6 +2,7 @@ package dev.foil.internal.engine;
 
 import dev.foil.FoilException;
 import dev.foil.internal.compile.Compilation;
+import dev.foil.internal.compile.Receipts;
 import dev.foil.internal.compile.TemplateCompiler;
 import dev.foil.internal.generate.Dialect;
 import dev.foil.internal.generate.JavaGenerator;
@@ -90,8 +91,12 @@ final class TemplateStore {
         }
     }
 
-    JavaUnit generate(TemplateFile file, Dialect dialect) {
-        return JavaGenerator.generate(TemplateParser.parse(SourceReader.read(file, charset)), dialect);
+    Source read(TemplateFile file) {
+        return SourceReader.read(file, charset);
+    }
+
+    Receipts receipts(Dialect dialect) {
+        return new Receipts(dialect, loader);
     }
 
     /** Puts the file among the results if that takes no compiler, and else among the pending. */
@@ -131,7 +136,7 @@ final class TemplateStore {
 
     /** Reloading compares content, as timestamps are coarse and can go backwards. */
     private Source sourceOf(TemplateFile file, @Nullable Build known) {
-        return known == null || reload ? SourceReader.read(file, charset) : known.source();
+        return known == null || reload ? read(file) : known.source();
     }
 
     private static boolean isCurrent(Build build, Source source, Dialect dialect) {

@@ -9,10 +9,6 @@ import dev.foil.internal.parse.ParsedTemplate;
 import dev.foil.internal.place.PlacedTemplate;
 import dev.foil.internal.place.Placer;
 import dev.foil.internal.source.Source;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -27,9 +23,8 @@ public final class JavaGenerator {
     static final String RUNTIME = PREFIX + "r";
 
     private static final String CLASS_PREFIX = "FoilTemplate_";
-    private static final int HASH_BYTES = 16;
     /** As long as the final name, so that putting that in shifts nothing. */
-    private static final String UNNAMED = CLASS_PREFIX + "_".repeat(2 * HASH_BYTES);
+    private static final String UNNAMED = CLASS_PREFIX + "_".repeat(Hashes.LENGTH);
 
     private static final String IMPORTS =
             "import java.util.*; import java.time.*; import java.math.*; import dev.foil.*;";
@@ -80,7 +75,7 @@ public final class JavaGenerator {
         constants.declareFields(out);
         out.code("}");
 
-        String className = CLASS_PREFIX + hashOf(out.java());
+        String className = CLASS_PREFIX + Hashes.of(out.java());
         return new JavaUnit(
                 source,
                 className,
@@ -182,14 +177,5 @@ public final class JavaGenerator {
             declared.append(token.is("extends") || token.is("super") ? " " + token.text() + " " : token.text());
         }
         out.code(".class, \"" + declared + "\");");
-    }
-
-    private static String hashOf(String java) {
-        try {
-            byte[] digest = MessageDigest.getInstance("SHA-256").digest(java.getBytes(StandardCharsets.UTF_8));
-            return HexFormat.of().formatHex(digest, 0, HASH_BYTES);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every JVM has SHA-256", e);
-        }
     }
 }
