@@ -159,6 +159,20 @@ class ErrorsTest extends TemplateCase {
     }
 
     @Test
+    void refusedValueIsLoggedWithItsLine() {
+        assertThat(Warnings.during(() -> views.render("<p>\n<a href=\"<%= v(\"x\") %>\">", "x", "file:/")))
+                .singleElement()
+                .asString()
+                .contains("page.foil:2: Refused");
+    }
+
+    @Test
+    void nameThatIsFarFromAllIsNotGivenANeighbour() {
+        assertThat(views.failure("<%= horoscope() %>")).doesNotContain("nearest");
+        assertThat(views.failure("<% block(\"marquee\") %>")).contains("The known names are repeat, spaceless");
+    }
+
+    @Test
     void badOptionsAreNamed() {
         assertThat(messageOf(() -> Foil.builder().alias("class").build())).contains("alias 'class'");
         assertThat(messageOf(() -> Foil.builder().alias("1x").build())).contains("alias '1x'");

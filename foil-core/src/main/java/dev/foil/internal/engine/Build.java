@@ -4,6 +4,7 @@ import dev.foil.FoilException;
 import dev.foil.Problem;
 import dev.foil.internal.compile.Compilation;
 import dev.foil.internal.compile.ConstantPool;
+import dev.foil.internal.escape.TemplateOrigin;
 import dev.foil.internal.generate.Dialect;
 import dev.foil.internal.generate.JavaGenerator;
 import dev.foil.internal.generate.JavaUnit;
@@ -70,11 +71,14 @@ record Build(
         classFiles
                 .values()
                 .forEach(file -> literals.addAll(ConstantPool.of(file).strings()));
+        String path = unit.source().path();
+        int[] lines = unit.map().templateLines();
+        TemplateOrigin origin = line -> path + ":" + lines[Math.max(line, 1) - 1];
         return new LoadedTemplate(
                 unit.source(),
-                TemplateLoader.instantiate(unit.className(), classFiles, unit.constants(), loader),
+                TemplateLoader.instantiate(unit.className(), classFiles, unit.constants(), origin, loader),
                 new Literals(literals),
-                unit.map().templateLines(),
+                lines,
                 unit.plainText(),
                 unit.escapes());
     }

@@ -12,8 +12,27 @@ final class Refusals {
     static void warn(String what, String data, String advice) {
         Logger log = System.getLogger("dev.foil.escape");
         if (log.isLoggable(Logger.Level.WARNING)) {
-            log.log(Logger.Level.WARNING, "Refused to print " + quote(data) + " as " + what + ". " + advice);
+            log.log(
+                    Logger.Level.WARNING,
+                    position() + "Refused to print " + quote(data) + " as " + what + ". " + advice);
         }
+    }
+
+    private static String position() {
+        return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
+                .walk(frames -> frames.map(Refusals::positionOf)
+                        .filter(found -> !found.isEmpty())
+                        .findFirst())
+                .orElse("");
+    }
+
+    /** A template's other methods only lead on to helpers. */
+    private static String positionOf(StackWalker.StackFrame frame) {
+        boolean authors = frame.getMethodName().equals("foil$run")
+                || frame.getMethodName().startsWith("lambda$");
+        return authors && frame.getDeclaringClass().getClassLoader() instanceof TemplateOrigin origin
+                ? origin.locate(frame.getLineNumber()) + ": "
+                : "";
     }
 
     /** Short, and in printable ASCII, so that data cannot forge a log line or steer a terminal. */

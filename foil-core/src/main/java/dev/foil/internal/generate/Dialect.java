@@ -43,6 +43,7 @@ public record Dialect(
         Set<String> names = new HashSet<>(functions);
         names.addAll(methods.keySet());
         names.addAll(helperNames(templateClass));
+        names.removeAll(helperNames(Object.class));
         return names;
     }
 

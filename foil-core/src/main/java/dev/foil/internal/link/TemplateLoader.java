@@ -1,29 +1,42 @@
 package dev.foil.internal.link;
 
+import dev.foil.internal.escape.TemplateOrigin;
 import java.util.Map;
 
 /** Holds the classes of one template, so that they can be unloaded as soon as the template is replaced. */
-public final class TemplateLoader extends ClassLoader {
+public final class TemplateLoader extends ClassLoader implements TemplateOrigin {
     private final Map<String, byte[]> classFiles;
     private final Constants constants;
+    private final TemplateOrigin origin;
 
-    private TemplateLoader(ClassLoader application, Map<String, byte[]> classFiles, Constants constants) {
+    private TemplateLoader(
+            ClassLoader application, Map<String, byte[]> classFiles, Constants constants, TemplateOrigin origin) {
         super(application);
         this.classFiles = classFiles;
         this.constants = constants;
+        this.origin = origin;
         // On the module path this package is not exported to anyone else.
         TemplateLoader.class.getModule().addExports(TemplateLoader.class.getPackageName(), getUnnamedModule());
     }
 
     /** Loads a template's class and gives its first instance. */
     public static Generated instantiate(
-            String className, Map<String, byte[]> classFiles, Constants constants, ClassLoader application)
+            String className,
+            Map<String, byte[]> classFiles,
+            Constants constants,
+            TemplateOrigin origin,
+            ClassLoader application)
             throws ReflectiveOperationException {
-        TemplateLoader loader = new TemplateLoader(application, classFiles, constants);
+        TemplateLoader loader = new TemplateLoader(application, classFiles, constants, origin);
         return loader.loadClass(className)
                 .asSubclass(Generated.class)
                 .getConstructor()
                 .newInstance();
+    }
+
+    @Override
+    public String locate(int classLine) {
+        return origin.locate(classLine);
     }
 
     Constants constants() {

@@ -1,24 +1,37 @@
 package dev.foil.internal.spelling;
 
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** Finds the known name that is the fewest edits away from an unknown one. */
 public final class Nearest {
     private static final int MAX_COMPARED = 64;
+    private static final int MAX_LISTED = 12;
 
     private Nearest() {}
 
-    /** A sentence to add to a message, or nothing if no name is known. */
+    /** A sentence to add to a message. Where no name is near, it lists them if they are few, and else is empty. */
     public static String hint(String unknown, Collection<String> known) {
         String wanted =
                 unknown.substring(0, Math.min(unknown.length(), MAX_COMPARED)).toLowerCase(Locale.ROOT);
-        return known.stream()
-                .min(Comparator.comparingInt((String name) -> distance(wanted, name.toLowerCase(Locale.ROOT)))
-                        .thenComparing(Comparator.naturalOrder()))
-                .map(name -> ". The nearest known name is '" + name + "'")
-                .orElse("");
+        Set<String> sorted = new TreeSet<>(known);
+        String nearest = null;
+        int fewest = Math.max(2, (wanted.length() + 1) / 2) + 1;
+        for (String name : sorted) {
+            int edits = distance(wanted, name.toLowerCase(Locale.ROOT));
+            if (edits < fewest && edits < name.length()) {
+                nearest = name;
+                fewest = edits;
+            }
+        }
+        if (nearest != null) {
+            return ". The nearest known name is '" + nearest + "'";
+        }
+        return sorted.isEmpty() || sorted.size() > MAX_LISTED
+                ? ""
+                : ". The known names are " + String.join(", ", sorted);
     }
 
     /** Insertions, deletions, replacements and swaps of neighbours count one each. */
