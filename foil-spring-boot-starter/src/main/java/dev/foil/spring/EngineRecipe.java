@@ -9,6 +9,7 @@ import dev.foil.ext.LinksExtension;
 import dev.foil.ext.UriExtension;
 import dev.foil.internal.spring.helpers.HelpersExtension;
 import dev.foil.internal.spring.settings.DevTools;
+import dev.foil.internal.spring.settings.FoilProperties;
 import dev.foil.internal.spring.settings.Folders;
 import java.util.HashMap;
 import java.util.Map;

@@ -5,6 +5,7 @@ import dev.foil.Extension;
 import dev.foil.Foil;
 import dev.foil.FoilException;
 import dev.foil.internal.spring.engine.StandaloneBeans;
+import dev.foil.internal.spring.settings.FoilProperties;
 import java.util.Map;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;

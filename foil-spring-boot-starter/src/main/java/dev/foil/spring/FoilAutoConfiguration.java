@@ -5,16 +5,18 @@ import dev.foil.Extension;
 import dev.foil.internal.spring.engine.ContextBeans;
 import dev.foil.internal.spring.engine.JacksonMapper;
 import dev.foil.internal.spring.engine.SpringEngine;
+import dev.foil.internal.spring.settings.FoilProperties;
+import dev.foil.internal.spring.settings.ViewsEnabled;
 import dev.foil.internal.spring.startup.StartupCheck;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.web.servlet.ViewResolver;
@@ -59,7 +61,7 @@ public final class FoilAutoConfiguration {
     @Configuration(proxyBeanMethods = false)
     @ConditionalOnClass(ViewResolver.class)
     @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
-    @ConditionalOnProperty(name = "foil.enabled", matchIfMissing = true)
+    @Conditional(ViewsEnabled.class)
     static class Views {
         @Bean
         @ConditionalOnMissingBean(value = FoilViewResolver.class, name = "foilViewResolver")

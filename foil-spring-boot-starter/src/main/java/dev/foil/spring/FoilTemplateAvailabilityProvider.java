@@ -2,6 +2,7 @@ package dev.foil.spring;
 
 import dev.foil.Foil;
 import dev.foil.FoilException;
+import dev.foil.internal.spring.settings.FoilProperties;
 import dev.foil.internal.spring.settings.Folders;
 import dev.foil.internal.spring.view.ViewName;
 import org.springframework.boot.autoconfigure.template.TemplateAvailabilityProvider;

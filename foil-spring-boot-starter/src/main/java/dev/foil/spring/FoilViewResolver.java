@@ -3,6 +3,7 @@ package dev.foil.spring;
 import dev.foil.Engine;
 import dev.foil.internal.spring.engine.SpringEngine;
 import dev.foil.internal.spring.request.Site;
+import dev.foil.internal.spring.settings.FoilProperties;
 import dev.foil.internal.spring.view.ContentTypes;
 import dev.foil.internal.spring.view.FoilView;
 import dev.foil.internal.spring.view.MissingTemplates;
@@ -23,15 +24,12 @@ import org.springframework.web.servlet.view.UrlBasedViewResolver;
  * engine's extension is left to the next resolver. Set the options before the first request.
  */
 public class FoilViewResolver implements ViewResolver, Ordered, ApplicationContextAware {
-    /** After the resolver of view beans, and before Thymeleaf, which claims every name. */
-    static final int DEFAULT_ORDER = Ordered.LOWEST_PRECEDENCE - 8;
-
     private Engine engine;
     private Site site = Site.standalone();
     private MissingTemplates missing;
     private ContentTypes contentTypes = new ContentTypes("text/html");
     private String[] viewNames = {};
-    private int order = DEFAULT_ORDER;
+    private int order = FoilProperties.DEFAULT_ORDER;
     private boolean showFaults;
 
     /** A resolver for an engine's templates. */

@@ -101,7 +101,7 @@ class AutoConfigurationTest {
     void theResolverNeedsAServletApplicationAndCanBeTurnedOff() {
         Applications.plain().run(application -> assertThat(application).doesNotHaveBean(FoilViewResolver.class));
         Applications.web()
-                .withPropertyValues("foil.enabled=false")
+                .withPropertyValues("foil.enabled=off")
                 .run(application ->
                         assertThat(application).hasSingleBean(Engine.class).doesNotHaveBean(FoilViewResolver.class));
         Applications.web()

@@ -2,6 +2,7 @@ package dev.foil.spring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.foil.internal.spring.settings.FoilProperties;
 import dev.foil.spring.devtools.Workshop;
 import java.io.BufferedReader;
 import java.io.File;

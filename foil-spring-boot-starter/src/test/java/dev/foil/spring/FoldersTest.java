@@ -72,6 +72,8 @@ class FoldersTest {
     void refusesAGapInAListAndAnIdWithoutALocation() {
         with(variables(Map.of("FOIL_FOLDERS_0", "classpath:/themes/a", "FOIL_FOLDERS_2", "classpath:/themes/b")))
                 .run(application -> assertThat(application).getFailure().hasStackTraceContaining("foil.folders[2]"));
+        with(variables(Map.of("FOIL_FOLDERS_2024", "classpath:/themes/a")))
+                .run(application -> assertThat(application).getFailure().hasMessageContaining("[2024]"));
         with(yaml("{admin: ''}"))
                 .run(application -> assertThat(application).getFailure().hasMessageContaining("id \"admin\""));
     }

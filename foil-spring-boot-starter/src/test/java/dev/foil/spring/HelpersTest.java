@@ -22,13 +22,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.format.annotation.DateTimeFormat;
 import org.springframework.format.annotation.NumberFormat;
+import org.springframework.validation.BeanPropertyBindingResult;
+import org.springframework.validation.BindingResult;
 
 class HelpersTest {
     private static final Map<String, ?> DATA = Map.of(
             "order",
             new Order(1234.5, LocalDate.of(2026, 3, 4), null, List.of("a", "b"), DayOfWeek.MONDAY, true),
             "code",
-            "greeting");
+            "greeting",
+            // As Spring MVC's is, this result is set to create what a path lacks.
+            BindingResult.MODEL_KEY_PREFIX + "growing",
+            new BeanPropertyBindingResult(new Order(0, null, null, null, null, false), "growing", true, 256));
 
     @TempDir
     Path folder;
@@ -58,6 +63,12 @@ class HelpersTest {
     @CsvSource(delimiter = '|', textBlock = """
             msg(v("code"), v("order.total"))                              | Grüß dich 1.234,5
             msg("greeting", v("absent")) + "."                            | Grüß dich .
+            msgHtml("bold", "<i>", 1234)                                  | <b>&lt;i&gt;</b> 1.234
+            msgHtml("bold", Html.of("<hr>"), ee("&"))                     | <b><hr></b> &amp;
+            msgHtml("<absent>")                                           | ??&lt;absent&gt;_de_DE??
+            asset("../up.css")                                            | /../up.css
+            field("growing.address.city").value().isEmpty()               | true
+            field("growing.tags[0]").value().isEmpty()                    | true
             format(v("order.total"), "#,##0.00")                          | 1.234,50
             format(new BigDecimal("12345678901234567890.5"))              | 12.345.678.901.234.567.890,5
             format(1234.6, "integer")                                     | 1.235
@@ -92,6 +103,8 @@ class HelpersTest {
             msg(v("absent"))                 | msg() needs a code
             format("text", "0.0")            | it is not a number, date or time
             format(v("order.day"), "HH:mm")  | cannot write a LocalDate as "HH:mm"
+            format(1, "curency")             | integer, percent and currency
+            msg("due", LocalDate.EPOCH)      | "due" does not fit its arguments
             format(1, "0.0.0")               | as "0.0.0"
             field("from.email")              | no form object "from"
             field("order.totl")              | cannot read "totl" of the form "order"

@@ -2,6 +2,7 @@ package dev.foil.spring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.foil.internal.spring.settings.FoilProperties;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -18,6 +18,9 @@ public interface SpringHelpers {
      */
     String msg(Object code, @Nullable Object... args);
 
+    /** A message that holds markup. Its arguments are escaped, unless they are {@link Html}. */
+    Html msgHtml(Object code, @Nullable Object... args);
+
     /** A number, date or time as the locale writes it. Null gives an empty string. */
     String format(@Nullable Object value);
 

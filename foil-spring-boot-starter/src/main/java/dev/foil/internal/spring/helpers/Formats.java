@@ -56,7 +56,13 @@ final class Formats {
             case "integer" -> NumberFormat.getIntegerInstance(locale);
             case "percent" -> NumberFormat.getPercentInstance(locale);
             case "currency" -> NumberFormat.getCurrencyInstance(locale);
-            default -> new DecimalFormat(pattern, DecimalFormatSymbols.getInstance(locale));
+            default -> {
+                if (!pattern.contains("0") && !pattern.contains("#")) {
+                    throw new IllegalArgumentException(
+                            "a pattern needs a 0 or a #, and the styles are integer, percent and currency");
+                }
+                yield new DecimalFormat(pattern, DecimalFormatSymbols.getInstance(locale));
+            }
         };
     }
 

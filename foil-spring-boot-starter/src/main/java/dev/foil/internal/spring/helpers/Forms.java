@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.InvalidPropertyException;
 import org.springframework.beans.NullValueInNestedPathException;
+import org.springframework.beans.PropertyAccessorFactory;
 import org.springframework.context.i18n.LocaleContext;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.context.i18n.SimpleTimeZoneAwareLocaleContext;
@@ -48,7 +49,22 @@ final class Forms {
         if (typed != null) {
             return new FormField(visit, name, String.join(",", typed), Arrays.asList(typed), errors);
         }
+        if (errors.isEmpty() && leadsNowhere(form.getTarget(), name)) {
+            return new FormField(visit, name, "", List.of(), errors);
+        }
         return inVisitorsLocale(() -> stored(form, name, errors));
+    }
+
+    /** Spring MVC's own result would create what is missing on the way: that changes a bean, and fails on a record. */
+    private static boolean leadsNowhere(@Nullable Object target, String name) {
+        try {
+            if (target != null) {
+                PropertyAccessorFactory.forBeanPropertyAccess(target).getPropertyValue(name);
+            }
+            return false;
+        } catch (InvalidPropertyException e) {
+            return e instanceof NullValueInNestedPathException || e.getCause() instanceof IndexOutOfBoundsException;
+        }
     }
 
     private BindingResult form(String name) {
@@ -82,9 +98,6 @@ final class Forms {
             return new FormField(
                     visit, name, shown instanceof String text ? text : String.join(",", items), items, errors);
         } catch (InvalidPropertyException e) {
-            if (e instanceof NullValueInNestedPathException || e.getCause() instanceof IndexOutOfBoundsException) {
-                return new FormField(visit, name, "", List.of(), errors);
-            }
             throw new FoilException(
                     "field() cannot read \"" + name + "\" of the form \"" + form.getObjectName() + "\", a "
                             + e.getBeanClass().getName(),

@@ -9,6 +9,8 @@ import dev.foil.internal.spring.request.Visit;
 import dev.foil.spring.helpers.Field;
 import dev.foil.spring.helpers.SpringHelpers;
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.Arrays;
+import java.util.Date;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeansException;
 import org.springframework.context.ApplicationContext;
@@ -31,6 +33,21 @@ final class Helpers implements SpringHelpers {
     @Override
     public String msg(Object code, @Nullable Object... args) {
         return messages.get(Arguments.required(code, "msg() needs a code"), Arguments.plain(args), visit.locale());
+    }
+
+    @Override
+    public Html msgHtml(Object code, @Nullable Object... args) {
+        Object[] escaped = Arguments.plain(args);
+        // Numbers and dates stay as they are, for the message's own formats.
+        Arrays.setAll(
+                escaped,
+                i -> escaped[i] instanceof Number || escaped[i] instanceof Date ? escaped[i] : escape(escaped[i]));
+        // An unknown code is printed too.
+        return Html.of(messages.get(escape(Arguments.text(code, "msgHtml() needs a code")), escaped, visit.locale()));
+    }
+
+    private String escape(Object value) {
+        return rendering.template().escape(value).toString();
     }
 
     @Override

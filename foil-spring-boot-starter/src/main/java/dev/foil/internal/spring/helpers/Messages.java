@@ -28,6 +28,11 @@ final class Messages {
             return code instanceof MessageSourceResolvable resolvable
                     ? application.getMessage(resolvable, locale)
                     : application.getMessage(code.toString(), args, locale);
+        } catch (IllegalArgumentException e) {
+            throw new FoilException(
+                    "The message \"" + code + "\" does not fit its arguments: " + e.getMessage()
+                            + ". Pass java.time values through format()",
+                    e);
         } catch (NoSuchMessageException e) {
             Object name = code instanceof DefaultMessageSourceResolvable error ? error.getCode() : code;
             String problem = "There is no message \"" + name + "\" for the locale " + locale + advice();

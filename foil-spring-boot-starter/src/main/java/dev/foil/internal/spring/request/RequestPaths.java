@@ -2,6 +2,7 @@ package dev.foil.internal.spring.request;
 
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 import org.springframework.web.util.ServletRequestPathUtils;
@@ -23,7 +24,14 @@ public final class RequestPaths {
         }
         // Path info is null under the default mapping of "/".
         String pathInfo = request.getPathInfo();
-        return pathInfo != null ? pathInfo : withinServlet(request.getRequestURI(), request);
+        String uri = request.getRequestURI();
+        return pathInfo == null || isUncooked(pathInfo, uri) ? withinServlet(uri, request) : pathInfo;
+    }
+
+    /** MockMvc, unlike a server, keeps parameters in the path info and decodes it as Latin-1. */
+    private static boolean isUncooked(String pathInfo, String uri) {
+        return pathInfo.chars().anyMatch(c -> c == ';' || c > '~')
+                && decode(uri, StandardCharsets.ISO_8859_1).endsWith(pathInfo);
     }
 
     /** The encoded context path and servlet prefix, with which every link starts. */
@@ -64,8 +72,12 @@ public final class RequestPaths {
         String path = encoded.indexOf(';') < 0
                 ? encoded
                 : PATH_PARAMETERS.matcher(encoded).replaceAll("");
+        return decode(path, StandardCharsets.UTF_8);
+    }
+
+    private static String decode(String path, Charset charset) {
         try {
-            return path.indexOf('%') < 0 ? path : UriUtils.decode(path, StandardCharsets.UTF_8);
+            return path.indexOf('%') < 0 ? path : UriUtils.decode(path, charset);
         } catch (IllegalArgumentException malformed) {
             // The error page for a malformed URL has to render too.
             return path;

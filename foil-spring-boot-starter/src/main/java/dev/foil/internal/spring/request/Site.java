@@ -51,7 +51,7 @@ public final class Site {
 
     /** A static resource's path with its content hash or WebJars version, if the resource chain gives it one. */
     String versioned(String path) {
-        ResourceUrlProvider provider = unversioned.contains(path) ? null : resources();
+        ResourceUrlProvider provider = unversioned.contains(path) || path.contains("../") ? null : resources();
         if (provider == null) {
             return path;
         }

@@ -83,6 +83,10 @@ public final class Folders {
                     .toList();
         }
         if (keys.stream().noneMatch(key -> key.contains("."))) {
+            if (!keys.isEmpty() && !keys.contains("0")) {
+                throw new FoilException(
+                        "foil.folders has the keys " + keys + ". A list starts at 0, and an id needs a letter");
+            }
             return bindList(binder);
         }
         // The YAML list item "- admin: location" arrives under a key like "1.admin".

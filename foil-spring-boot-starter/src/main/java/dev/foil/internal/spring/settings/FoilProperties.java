@@ -1,4 +1,4 @@
-package dev.foil.spring;
+package dev.foil.internal.spring.settings;
 
 import dev.foil.SectionMode;
 import dev.foil.Strictness;
@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.core.Ordered;
 import org.springframework.util.MimeType;
 import org.springframework.util.unit.DataSize;
 
@@ -19,6 +20,9 @@ import org.springframework.util.unit.DataSize;
  */
 @ConfigurationProperties("foil")
 public class FoilProperties {
+    /** After the resolver of view beans, and before Thymeleaf, which claims every name. */
+    public static final int DEFAULT_ORDER = Ordered.LOWEST_PRECEDENCE - 8;
+
     /** Whether Foil resolves Spring MVC views. The engine is a bean either way. */
     private boolean enabled = true;
 
@@ -62,7 +66,7 @@ public class FoilProperties {
     private MimeType contentType = MimeType.valueOf("text/html");
 
     /** Position among the view resolvers. By default after view beans and before Thymeleaf. */
-    private int order = FoilViewResolver.DEFAULT_ORDER;
+    private int order = DEFAULT_ORDER;
 
     private final Uri uri = new Uri();
 
