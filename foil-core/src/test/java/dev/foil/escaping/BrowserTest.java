@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.net.httpserver.HttpServer;
 import dev.foil.Engine;
 import dev.foil.Foil;
+import dev.foil.testing.Warnings;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.InetAddress;

@@ -2,6 +2,7 @@ package dev.foil.escaping;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.foil.testing.Warnings;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;

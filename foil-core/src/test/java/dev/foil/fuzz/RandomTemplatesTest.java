@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.foil.escaping.Awkward;
 import dev.foil.escaping.Shape;
-import dev.foil.escaping.Warnings;
 import dev.foil.internal.escape.EscapePolicy;
 import dev.foil.internal.escape.Escaper;
 import dev.foil.internal.html.PlaceException;
 import dev.foil.internal.html.Slot;
 import dev.foil.internal.html.SlotFinder;
 import dev.foil.internal.output.Utf8Buffer;
+import dev.foil.testing.Warnings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;

@@ -18,7 +18,7 @@ public final class Nearest {
                 unknown.substring(0, Math.min(unknown.length(), MAX_COMPARED)).toLowerCase(Locale.ROOT);
         Set<String> sorted = new TreeSet<>(known);
         String nearest = null;
-        int fewest = Math.max(2, (wanted.length() + 1) / 2) + 1;
+        int fewest = Math.max(2, wanted.length() / 2) + 1;
         for (String name : sorted) {
             int edits = distance(wanted, name.toLowerCase(Locale.ROOT));
             if (edits < fewest && edits < name.length()) {
