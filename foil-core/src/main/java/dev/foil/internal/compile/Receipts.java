@@ -7,10 +7,9 @@ import dev.foil.internal.source.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 
@@ -20,19 +19,17 @@ import java.util.function.Predicate;
  * never relies on one.
  */
 public final class Receipts {
-    private final Dialect dialect;
     private final ClassLoader loader;
     private final String options;
+    /** Each function by name, and each typed method with its type. A later run may have more of them. */
+    private final Set<String> registered;
 
     public Receipts(Dialect dialect, ClassLoader loader) {
-        this.dialect = dialect;
         this.loader = loader;
-        this.options = Arrays.asList(
-                        dialect.templateClass(),
-                        dialect.alias(),
-                        dialect.autoescape(),
-                        new TreeMap<>(dialect.methods()))
-                .toString();
+        this.options = dialect.templateClass().getName() + " " + dialect.alias() + " " + dialect.autoescape() + " ";
+        this.registered = new TreeSet<>(dialect.functions());
+        registered.removeAll(dialect.methods().keySet());
+        dialect.methods().forEach((name, type) -> registered.add(type.getName() + "#" + name));
     }
 
     public boolean exist() {
@@ -43,9 +40,9 @@ public final class Receipts {
         return Precompiled.FOLDER + Hashes.of(options + source.text()) + ".checked";
     }
 
-    /** The registered functions on one line, then each layout and partial on a line of its own. */
+    /** What is registered on one line, then each layout and partial on a line of its own. */
     public byte[] issue(JavaUnit unit) {
-        StringJoiner lines = new StringJoiner("\n").add(String.join(" ", new TreeSet<>(dialect.functions())));
+        StringJoiner lines = new StringJoiner("\n").add(String.join(" ", registered));
         unit.references().forEach(reference -> lines.add(reference.name()));
         return lines.toString().getBytes(StandardCharsets.UTF_8);
     }
@@ -58,7 +55,7 @@ public final class Receipts {
             }
             List<String> lines = List.of(new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\n", -1));
             String functions = lines.get(0);
-            return (functions.isEmpty() || dialect.functions().containsAll(List.of(functions.split(" ", -1))))
+            return (functions.isEmpty() || registered.containsAll(List.of(functions.split(" ", -1))))
                     && lines.stream().skip(1).allMatch(templateExists);
         } catch (IOException e) {
             return false;
