@@ -21,16 +21,23 @@ record Part(int to, Set<String> counters) {
 
     private static final int UNSPLIT_WEIGHT = 3 * WEIGHT;
 
+    /** For each lambda the compiler copies the source before it, so a huge template gets larger parts, up to a point. */
+    private static final int USUAL_COUNT = 64;
+
+    private static final int MAX_WEIGHT = 5 * WEIGHT;
+
     /** A template's parts, by the index of their first node. A short one has none. */
     static Map<Integer, Part> allIn(List<Node> nodes) {
         Map<Integer, Part> parts = new HashMap<>();
-        if (nodes.stream().mapToInt(Statement::weightOf).sum() <= UNSPLIT_WEIGHT) {
+        int total = nodes.stream().mapToInt(Statement::weightOf).sum();
+        if (total <= UNSPLIT_WEIGHT) {
             return parts;
         }
+        int wanted = Math.min(MAX_WEIGHT, Math.max(WEIGHT, total / USUAL_COUNT));
         Locals locals = new Locals(nodes);
         int from = 0;
         while (from < nodes.size()) {
-            Part part = startingAt(nodes, from, locals);
+            Part part = startingAt(nodes, from, wanted, locals);
             if (part != null) {
                 parts.put(from, part);
             }
@@ -41,13 +48,13 @@ record Part(int to, Set<String> counters) {
     }
 
     /** Null if too little can move. A part ends only where none of the locals that it declares is still needed. */
-    private static @Nullable Part startingAt(List<Node> nodes, int from, Locals locals) {
+    private static @Nullable Part startingAt(List<Node> nodes, int from, int wanted, Locals locals) {
         Set<String> counters = new TreeSet<>();
         Part part = null;
         int to = from;
         int lastUse = from;
         int weight = 0;
-        while (to < nodes.size() && weight < (part == null ? UNSPLIT_WEIGHT : WEIGHT)) {
+        while (to < nodes.size() && weight < (part == null ? UNSPLIT_WEIGHT : wanted)) {
             Statement next = Statement.startingAt(nodes, to, locals);
             if (next == null || !next.movable() || next.weight() > UNSPLIT_WEIGHT) {
                 break;
