@@ -117,6 +117,17 @@ class FoldersTest extends TemplateCase {
     }
 
     @Test
+    void fileNamesOnDiskMayBeAnyThatTheSystemCanSpell() {
+        // Under the POSIX locale the JVM can name no file outside ASCII.
+        boolean unicode = "UTF-8".equals(System.getProperty("sun.jnu.encoding"));
+        String name = unicode ? "über uns/страница 100% #1" : "about us/page 100% #1";
+        Engine engine = views.with(name, "<%= path() %>").engine();
+        engine.check();
+
+        assertThat(engine.render(name, Map.of())).endsWith("/views/" + name + ".foil");
+    }
+
+    @Test
     void filesWithTheSameCodeKeepTheirOwnText() {
         views.with("A b", "1<%= path().length() > 0 %>").with("a-b", "2<%= path().length() > 0 %>");
         Engine engine = views.engine();
