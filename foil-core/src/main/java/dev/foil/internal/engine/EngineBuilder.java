@@ -38,6 +38,9 @@ final class EngineBuilder implements Foil.Builder {
     private static final Pattern SCHEME = Pattern.compile("[a-z][a-z0-9+.-]*");
     private static final Set<String> SCRIPT_SCHEMES = Set.of("javascript", "vbscript");
 
+    /** The class path does not change, and the starter builds several engines just to look for files. */
+    private static volatile boolean compilerChecked;
+
     private record Location(String location, @Nullable String id) {}
 
     private final List<Location> locations = new ArrayList<>();
@@ -162,7 +165,10 @@ final class EngineBuilder implements Foil.Builder {
     @Override
     public Engine build() {
         checkOptions();
-        EcjVersion.check(ownLoader());
+        if (!compilerChecked) {
+            EcjVersion.check(ownLoader());
+            compilerChecked = true;
+        }
         ClassLoader loader = classLoader != null
                 ? classLoader
                 : Objects.requireNonNullElse(Thread.currentThread().getContextClassLoader(), ownLoader());
