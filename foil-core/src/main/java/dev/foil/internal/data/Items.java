@@ -31,6 +31,12 @@ public final class Items {
         return values;
     }
 
+    /** Like {@link #valuesOf}, but a list or an array is not copied. */
+    public static List<?> asList(@Nullable Object value) {
+        Object items = of(value);
+        return items instanceof List<?> list ? list : valuesOf(items);
+    }
+
     /** A {@code Map} or an {@code Iterable} with the items of any value. */
     static Object of(@Nullable Object value) {
         if (value instanceof Collection || value instanceof Map) {

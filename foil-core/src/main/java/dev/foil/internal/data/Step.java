@@ -42,7 +42,7 @@ final class Step {
 
     private @Nullable Object readFirstTime(Object owner) {
         if (index >= 0 && Items.isContainer(owner)) {
-            List<?> items = Items.of(owner) instanceof List<?> list ? list : Items.valuesOf(owner);
+            List<?> items = Items.asList(owner);
             return index < items.size() ? items.get(index) : ValuePath.ABSENT;
         }
         if (name.equals("length") && owner.getClass().isArray()) {

@@ -26,11 +26,9 @@ final class Refusals {
                 .orElse("");
     }
 
-    /** A template's other methods only lead on to helpers. */
     private static String positionOf(StackWalker.StackFrame frame) {
-        boolean authors = frame.getMethodName().equals("foil$run")
-                || frame.getMethodName().startsWith("lambda$");
-        return authors && frame.getDeclaringClass().getClassLoader() instanceof TemplateOrigin origin
+        return TemplateOrigin.isAuthors(frame.getMethodName())
+                        && frame.getDeclaringClass().getClassLoader() instanceof TemplateOrigin origin
                 ? origin.locate(frame.getLineNumber()) + ": "
                 : "";
     }

@@ -3,7 +3,6 @@ package dev.foil.internal.helper;
 import dev.foil.internal.data.Items;
 import dev.foil.internal.data.Values;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -66,10 +65,6 @@ public final class ArrayHelpers {
 
     /** These helpers are called once for each item of a loop, so a list is not copied. */
     static List<?> view(@Nullable Object items) {
-        Object real = Values.peek(items);
-        if (real instanceof Object[] array) {
-            return Arrays.asList(array);
-        }
-        return real instanceof List<?> list ? list : Items.valuesOf(real);
+        return Items.asList(Values.peek(items));
     }
 }

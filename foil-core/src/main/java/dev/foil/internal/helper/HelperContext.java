@@ -20,4 +20,8 @@ public interface HelperContext {
 
     /** Whether this very object is a string literal of the template. */
     boolean isLiteral(@Nullable Object value);
+
+    /** A literal of the template as markup, and anything else as it is. */
+    @Nullable
+    Object markupIfLiteral(@Nullable Object value);
 }

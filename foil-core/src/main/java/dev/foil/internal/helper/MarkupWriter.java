@@ -113,7 +113,6 @@ final class MarkupWriter {
 
     /** Takes a literal out of the value that a loop has wrapped it in. */
     private @Nullable Object literalAsMarkup(@Nullable Object value) {
-        Object printable = Values.printable(value);
-        return context.isLiteral(printable) ? Markup.of(String.valueOf(printable), Markup.Origin.LITERAL) : printable;
+        return context.markupIfLiteral(Values.printable(value));
     }
 }

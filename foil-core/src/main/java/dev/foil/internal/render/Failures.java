@@ -3,6 +3,7 @@ package dev.foil.internal.render;
 import dev.foil.FoilException;
 import dev.foil.Problem;
 import dev.foil.Strictness;
+import dev.foil.internal.escape.TemplateOrigin;
 import java.util.Arrays;
 import java.util.List;
 
@@ -68,12 +69,10 @@ final class Failures {
                 : element;
     }
 
-    /** The class's own methods, which only lead on to the runtime, do not count. */
     private static boolean isOf(StackTraceElement element, LoadedTemplate file) {
         String name = className(file);
-        String method = element.getMethodName();
         boolean authors = element.getClassName().equals(name)
-                ? method.equals("foil$run") || method.startsWith("lambda$")
+                ? TemplateOrigin.isAuthors(element.getMethodName())
                 : element.getClassName().startsWith(name);
         return authors && element.getLineNumber() > 0 && element.getLineNumber() <= file.lines().length;
     }

@@ -179,7 +179,7 @@ final class Frame extends TemplateRuntime implements DataContext, HelperContext,
     }
 
     @Override
-    protected @Nullable Object markupIfLiteral(@Nullable Object value) {
+    public @Nullable Object markupIfLiteral(@Nullable Object value) {
         return isLiteral(value) ? Markup.of(String.valueOf(value), Markup.Origin.LITERAL) : value;
     }
 
