@@ -6,6 +6,7 @@ import dev.foil.internal.runtime.helper.HtmlTags;
 import dev.foil.internal.runtime.render.Arguments;
 import dev.foil.internal.runtime.render.Containers;
 import dev.foil.internal.runtime.render.DataHelpers;
+import dev.foil.internal.runtime.render.FileCalls;
 import dev.foil.internal.runtime.render.Filters;
 import dev.foil.internal.runtime.render.Frame;
 import dev.foil.internal.runtime.render.OwnKinds;
@@ -401,7 +402,7 @@ public abstract class Template {
 
     /** With more variables, and the names of the only ones to inherit. */
     public final void layout(Object name, @Nullable Object data, @Nullable List<?> only) {
-        frame().layout(name, data, only);
+        FileCalls.layout(frame(), name, data, only);
     }
 
     /** Renders a partial, which inherits this file's variables. A list of names means the first that exists. */
@@ -416,7 +417,7 @@ public abstract class Template {
 
     /** With more variables, and the names of the only ones to inherit. */
     public final Html insert(Object name, @Nullable Object data, @Nullable List<?> only) {
-        return frame().insert(name, data, only, true);
+        return FileCalls.insert(frame(), name, data, only, true);
     }
 
     /** Like {@link #insert(Object)}, but empty if there is no such file. */
@@ -431,7 +432,7 @@ public abstract class Template {
 
     /** With more variables, and the names of the only ones to inherit. */
     public final Html insertif(Object name, @Nullable Object data, @Nullable List<?> only) {
-        return frame().insert(name, data, only, false);
+        return FileCalls.insert(frame(), name, data, only, false);
     }
 
     /** In a layout, what its direct child printed outside any section. */

@@ -1,38 +1,37 @@
 package dev.foil.internal.compiler.codegen;
 
-import dev.foil.internal.compiler.parse.Node;
 import dev.foil.internal.compiler.parse.SyntaxTree;
-import dev.foil.internal.compiler.parse.Token;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Declares the registered functions and extension methods that a template mentions as methods of its class. */
 final class Delegates {
+    /** By owner and name. Only types of the JDK hang on the owner, so it keeps no class loader alive. */
+    private static final ClassValue<Map<String, List<String>>> WRITTEN = new ClassValue<>() {
+        @Override
+        protected Map<String, List<String>> computeValue(Class<?> owner) {
+            return new ConcurrentHashMap<>();
+        }
+    };
+
     private Delegates() {}
 
     static void declare(SyntaxTree tree, CodegenOptions options, JavaWriter out) {
         // Only those mentioned, and sorted: other registrations then leave the code, and its hash, as it is.
-        Set<String> mentioned = new TreeSet<>();
-        tree.all(Node.Call.class).forEach(call -> mentioned.add(call.name().text()));
-        List<Token> tokens = tree.all(Token.class);
-        for (int i = 1; i < tokens.size(); i++) {
-            if (tokens.get(i - 1).is("::")) {
-                mentioned.add(tokens.get(i).text());
-            }
-        }
-        for (String name : mentioned) {
+        for (String name : new TreeSet<>(tree.methodNames())) {
             Class<?> owner = options.methods().get(name);
             if (owner != null) {
-                delegates(owner, name).forEach(out::code);
+                WRITTEN.get(owner)
+                        .computeIfAbsent(name, first -> delegates(owner, name))
+                        .forEach(out::code);
             } else if (options.functions().contains(name)) {
                 out.code("public dev.foil.Value " + name + "(java.lang.Object... a) { return " + JavaGenerator.RUNTIME
                         + ".call(\"" + name + "\", a); }");
@@ -41,11 +40,11 @@ final class Delegates {
     }
 
     /** Of a method that a generic supertype has too, reflection lists both. The one with the narrower result is kept. */
-    private static Collection<String> delegates(Class<?> owner, String name) {
+    private static List<String> delegates(Class<?> owner, String name) {
         TypeSpeller types = new TypeSpeller(owner);
         Map<List<Class<?>>, Method> byParameters = new HashMap<>();
-        for (Method method : owner.getMethods()) {
-            if (method.getName().equals(name) && TypedMethods.isOffered(method)) {
+        for (Method method : TypedMethods.named(owner, name)) {
+            if (TypedMethods.isOffered(method)) {
                 byParameters.merge(
                         Arrays.stream(method.getGenericParameterTypes())
                                 .<Class<?>>map(types::erase)
@@ -80,10 +79,12 @@ final class Delegates {
         }
         String thrown = types.spell(method.getGenericExceptionTypes(), ", ");
         String result = types.spell(method.getGenericReturnType());
-        // The cast is for an owner that is generic itself, whose methods are erased.
+        String target = "((" + types.spell(owner) + ") " + JavaGenerator.RUNTIME + ".methods(" + types.spell(owner)
+                + ".class))";
+        // The result's cast is for an owner that is generic itself, whose methods are erased.
         return "public " + variables + result + " " + method.getName() + parameters
                 + (thrown.isEmpty() ? "" : " throws " + thrown) + " { "
-                + (method.getReturnType() == void.class ? "" : "return (" + result + ") ") + JavaGenerator.RUNTIME
-                + ".methods(" + types.spell(owner) + ".class)." + method.getName() + arguments + "; }";
+                + (method.getReturnType() == void.class ? "" : "return (" + result + ") ") + target + "."
+                + method.getName() + arguments + "; }";
     }
 }

@@ -116,7 +116,7 @@ final class ComponentRuns implements ComponentCaller {
             throw new FoilException(actual.explainMismatch(template.path(), use.method(), use.signature()));
         }
         Variables own = new Variables(new ComponentArguments(actual), null, null, caller.render.contextData(template));
-        return caller.next(template, own, true);
+        return FileCalls.next(caller, template, own, true);
     }
 
     private static boolean takesAsItIs(EscapeRule rule, CompiledTemplate component) {

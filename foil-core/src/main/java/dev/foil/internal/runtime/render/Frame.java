@@ -1,6 +1,5 @@
 package dev.foil.internal.runtime.render;
 
-import dev.foil.FoilException;
 import dev.foil.Html;
 import dev.foil.Rendering;
 import dev.foil.Template;
@@ -24,13 +23,10 @@ import dev.foil.internal.runtime.value.ValuePath;
 import dev.foil.internal.runtime.value.Values;
 import dev.foil.internal.source.TemplateOrigin.Position;
 import dev.foil.internal.support.CallSite;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** One run of one file: a page, a layout, or a partial, which may be called as a component. */
@@ -39,11 +35,11 @@ public final class Frame extends TemplateRuntime implements HelperContext, Rende
     final CompiledTemplate file;
     final Variables variables;
     /** The file that inserted this partial, or whose layout this is. */
-    private final @Nullable Frame origin;
+    final @Nullable Frame origin;
 
     final boolean partial;
     /** For a partial, the number of partials around it; otherwise the number of files below this layout. */
-    private final int depth;
+    final int depth;
 
     private @Nullable FileContext context;
     private @Nullable Generated instance;
@@ -51,11 +47,7 @@ public final class Frame extends TemplateRuntime implements HelperContext, Rende
     private @Nullable Regions regions;
     private @Nullable ComponentRuns components;
 
-    @Nullable
-    LayoutCall layout;
-
-    /** The layout that a file has set, with the name and the approximate line in that call. */
-    record LayoutCall(Frame frame, String name, int line) {}
+    FileCalls.@Nullable Layout layout;
 
     Frame(Render render, CompiledTemplate file, Variables variables, @Nullable Frame origin, boolean partial) {
         super(render.out, render.options.policy());
@@ -101,35 +93,6 @@ public final class Frame extends TemplateRuntime implements HelperContext, Rende
         }
     }
 
-    public void layout(Object name, @Nullable Object data, @Nullable List<?> only) {
-        enter();
-        if (partial) {
-            throw new FoilException(
-                    arguments() == null
-                            ? "A partial cannot have a layout, and " + file.path() + " is inserted as one"
-                            : "A component cannot have a layout, and " + file.path() + " is used as one");
-        }
-        Frame frame = next(render.templates.require(name), data, only, false);
-        layout = new LayoutCall(frame, name instanceof String text ? text : "", approximateLine());
-    }
-
-    public Html insert(Object name, @Nullable Object data, @Nullable List<?> only, boolean required) {
-        enter();
-        CompiledTemplate template = required ? render.templates.require(name) : render.templates.findFirst(name);
-        if (template == null) {
-            return DefaultHtml.EMPTY;
-        }
-        Frame inserted = next(template, data, only, true);
-        int start = out().size();
-        try {
-            inserted.run();
-            return inserted.cut(start);
-        } finally {
-            // The template may catch a failure and go on.
-            out().truncate(start);
-        }
-    }
-
     public Html buffer() {
         enter();
         return render.childOutput().owned();
@@ -172,16 +135,6 @@ public final class Frame extends TemplateRuntime implements HelperContext, Rende
         return layout == null ? null : layout.frame().path();
     }
 
-    /** The calls of {@code layout} that led to this file, the latest first. */
-    List<Position> layoutCalls() {
-        List<Position> calls = new ArrayList<>();
-        for (Frame child = origin; child != null; child = child.origin) {
-            LayoutCall call = Objects.requireNonNull(child.layout);
-            calls.add(Failures.callOf("layout", call.name(), new Position(child.file.origin(), call.line())));
-        }
-        return calls;
-    }
-
     int line() {
         return approximateLine();
     }
@@ -193,26 +146,6 @@ public final class Frame extends TemplateRuntime implements HelperContext, Rende
     /** Takes out what the file printed outside any section. */
     DefaultHtml unsectioned() {
         return regions == null ? setAside(0) : regions.cutUnsectioned();
-    }
-
-    private Frame next(CompiledTemplate template, @Nullable Object data, @Nullable List<?> only, boolean asPartial) {
-        Variables own = new Variables(
-                Containers.variables(data), variables, Variables.names(only), render.contextData(template));
-        return next(template, own, asPartial);
-    }
-
-    Frame next(CompiledTemplate template, Variables own, boolean asPartial) {
-        Frame next = new Frame(render, template, own, this, asPartial);
-        if (next.depth > Render.MAX_DEPTH) {
-            Set<String> files = new TreeSet<>();
-            for (Frame frame = next; frame != null; frame = frame.origin) {
-                files.add(frame.file.path());
-            }
-            throw new FoilException((next.arguments() != null ? "Components" : asPartial ? "Partials" : "Layouts")
-                    + " nest deeper than the limit of " + Render.MAX_DEPTH + ". Do these files go round in a circle? "
-                    + String.join(", ", files));
-        }
-        return next;
     }
 
     public Regions regions() {
@@ -379,8 +312,7 @@ public final class Frame extends TemplateRuntime implements HelperContext, Rende
     }
 
     @Override
-    public <T> T methods(Class<T> type) {
-        return type.cast(
-                Objects.requireNonNull(render.registrations.methods().get(type)).apply(this));
+    public Object methods(Class<?> type) {
+        return Objects.requireNonNull(render.registrations.methods().get(type)).apply(this);
     }
 }

@@ -79,7 +79,7 @@ public final class Render {
                 frame.run();
             }
         } catch (FoilException failure) {
-            throw Failures.withCalls(failure, frame.layoutCalls());
+            throw Failures.withCalls(failure, FileCalls.layoutsBelow(frame));
         }
     }
 

@@ -4,8 +4,7 @@ import dev.foil.internal.runtime.helper.LastItems;
 import dev.foil.internal.runtime.value.DefaultValue;
 import dev.foil.internal.runtime.value.SingleUseSources;
 import java.net.URI;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,9 +12,14 @@ import org.jspecify.annotations.Nullable;
  * any thread. Its parts are made when they are needed, which most renders never do.
  */
 public final class ValueMemory {
+    private static final @Nullable Literals[] NONE = {};
+
     private final Literals page;
     private Literals latest;
-    private @Nullable List<Literals> others;
+
+    /** Filled from the start. */
+    private @Nullable Literals[] others = NONE;
+
     private @Nullable SingleUseSources sources;
     private @Nullable ValueSearch search;
     private @Nullable EncodedUrls urls;
@@ -35,17 +39,19 @@ public final class ValueMemory {
     }
 
     private synchronized void addOther(Literals literals) {
-        if (others == null) {
-            others = new ArrayList<>(4);
+        int slot = 0;
+        while (slot < others.length && others[slot] != null && others[slot] != literals) {
+            slot++;
         }
-        if (!others.contains(literals)) {
-            others.add(literals);
+        if (slot == others.length) {
+            others = Arrays.copyOf(others, Math.max(4, 2 * slot));
         }
+        others[slot] = literals;
     }
 
     /** Files hand paths and values to each other, so a path's author need not be the file that made the value. */
     synchronized boolean isLiteral(String text) {
-        return page.contains(text) || (others != null && others.stream().anyMatch(file -> file.contains(text)));
+        return page.contains(text) || Arrays.stream(others).anyMatch(file -> file != null && file.contains(text));
     }
 
     synchronized SingleUseSources sources() {

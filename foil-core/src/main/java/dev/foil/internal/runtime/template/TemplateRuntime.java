@@ -109,8 +109,8 @@ public abstract class TemplateRuntime {
 
     public abstract Value call(String function, @Nullable Object @Nullable [] arguments);
 
-    /** The object that implements an extension's typed methods. */
-    public abstract <T> T methods(Class<T> type);
+    /** The object that implements an extension's typed methods. It is not generic, as inference slows the compiler. */
+    public abstract Object methods(Class<?> type);
 
     protected abstract @Nullable Object markupIfLiteral(@Nullable Object value);
 
