@@ -10,6 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Properties;
+import java.util.Random;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -19,6 +22,7 @@ import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.context.MessageSource;
 import org.springframework.context.i18n.LocaleContextHolder;
+import org.springframework.context.support.ResourceBundleMessageSource;
 import org.springframework.context.support.StaticMessageSource;
 
 class MessagesTest {
@@ -100,9 +104,102 @@ class MessagesTest {
                 .contains("part.foil:2: There is no message \"absent\" for the locale en");
     }
 
+    @Test
+    void oneLookUpServesEveryStringWithSpringsOwnSources() throws IOException {
+        Applications.write(
+                folder.resolve("page.foil"),
+                "<% for (var who : List.of(\"Ann\", \"{0}\", \"\")) { %><%= msg(\"by\", who) %>;<% } %>");
+        var common = new Properties() {
+            @Override
+            public String getProperty(String code) {
+                asked.add(code);
+                return "by {0}";
+            }
+        };
+        var own = new StaticMessageSource();
+        own.setCommonMessages(common);
+
+        application(own).run(context -> {
+            asked.clear();
+            assertThat(context.getBean(Engine.class).render("page", Map.of())).isEqualTo("by Ann;by {0};by ;");
+            assertThat(asked).containsExactly("by");
+        });
+    }
+
+    @Test
+    void aSourceOfTheApplicationSeesTheRealStringsEvenAsAParent() throws IOException {
+        Applications.write(folder.resolve("page.foil"), "<%= msg(\"liked\", \"f\") %>, <%= msg(\"liked\", \"m\") %>");
+        var choosing = new StaticMessageSource() {
+            @Override
+            protected String getMessageInternal(String code, Object[] args, Locale locale) {
+                return args != null && args.length > 0 && args[0].equals("f") ? "she liked it" : "he liked it";
+            }
+        };
+        var child = new ResourceBundleMessageSource();
+        child.setParentMessageSource(choosing);
+
+        for (MessageSource messages : List.of(choosing, child)) {
+            application(messages)
+                    .run(context -> assertThat(context.getBean(Engine.class).render("page", Map.of()))
+                            .isEqualTo("she liked it, he liked it"));
+        }
+    }
+
+    @Test
+    void everyMessageReadsAsItsSourceWritesIt() throws IOException {
+        Applications.write(folder.resolve("page.foil"), """
+            <%@ param List<Object[]> calls %><%@ param List<String> results %>\
+            <% for (Object[] call : calls) { results.add(msg(call[0], (Object[]) call[1])); } %>""");
+        List<String> parts = List.of(
+                "{0}",
+                "{1}",
+                "{2}",
+                "{3}",
+                "{5}",
+                "'{0}'",
+                "''",
+                " ü ",
+                "\0",
+                "{4,number,#.0}",
+                "{4,choice,0#none|1#one by {0}|1<{4} by {1} and {0}}");
+        List<Object> values = List.of("", "Ann", "{1}", "'", "\0\1", "東京", "$1\\", 0, 1, 1234, 1234L);
+        var random = new Random(15);
+        var own = new StaticMessageSource();
+        for (int code = 0; code < 40; code++) {
+            own.addMessage(
+                    "m" + code,
+                    Locale.GERMAN,
+                    random.ints(code % 6, 0, parts.size()).mapToObj(parts::get).collect(Collectors.joining()));
+        }
+        List<Object[]> calls = new ArrayList<>();
+        List<String> expected = new ArrayList<>();
+        for (int call = 0; call < 3000; call++) {
+            String code = "m" + random.nextInt(40);
+            Object[] args = random.ints(random.nextInt(6), 0, values.size())
+                    .mapToObj(values::get)
+                    .toArray();
+            if (args.length == 5) {
+                args[4] = random.nextInt(3);
+            }
+            calls.add(new Object[] {code, args});
+            expected.add(own.getMessage(code, args, Locale.GERMAN));
+        }
+
+        LocaleContextHolder.setLocale(Locale.GERMAN);
+        application(own).run(context -> {
+            List<String> results = new ArrayList<>();
+            context.getBean(Engine.class).render("page", Map.of("calls", calls, "results", results));
+            assertThat(results).isEqualTo(expected);
+        });
+    }
+
     private ApplicationContextRunner application() {
+        return application(source);
+    }
+
+    private ApplicationContextRunner application(MessageSource messages) {
         return Applications.plain()
                 .withPropertyValues("foil.folders=" + folder)
-                .withBean("messageSource", MessageSource.class, () -> source);
+                .withBean("messageSource", MessageSource.class, () -> messages);
     }
 }

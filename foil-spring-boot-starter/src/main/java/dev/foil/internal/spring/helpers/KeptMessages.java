@@ -1,7 +1,8 @@
 package dev.foil.internal.spring.helpers;
 
-import java.util.Arrays;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.MessageSource;
 
 /**
  * The messages that one render has looked up. Unlike a map, it needs neither a key object nor a lock: entries are
@@ -16,11 +17,21 @@ final class KeptMessages {
             int hash,
             String code,
             Object[] arguments,
-            String text,
+            OpenMessage message,
             @Nullable Entry next) {}
 
+    private final MessageSource source;
+    private final Locale locale;
+    private final boolean withGaps;
     private final @Nullable Entry[] slots = new Entry[SLOTS];
     private int size;
+
+    /** With gaps, a message serves again whatever its string arguments are. */
+    KeptMessages(MessageSource source, Locale locale, boolean withGaps) {
+        this.source = source;
+        this.locale = locale;
+        this.withGaps = withGaps;
+    }
 
     /** False if an argument may change, or print otherwise than one that equals it. */
     static boolean takes(Object[] arguments) {
@@ -32,31 +43,44 @@ final class KeptMessages {
         return true;
     }
 
-    @Nullable
+    /** Nobody may change the arguments afterwards. */
     String get(String code, Object[] arguments) {
         int hash = hash(code, arguments);
         for (Entry entry = slots[hash & (SLOTS - 1)]; entry != null; entry = entry.next()) {
-            if (entry.hash() == hash && entry.code().equals(code) && Arrays.equals(entry.arguments(), arguments)) {
-                return entry.text();
+            if (entry.hash() == hash && entry.code().equals(code) && areAlike(entry.arguments(), arguments)) {
+                return entry.message().fill(arguments);
             }
         }
-        return null;
-    }
-
-    /** Nobody may change the arguments afterwards. */
-    void put(String code, Object[] arguments, String text) {
+        OpenMessage message =
+                OpenMessage.of(source.getMessage(code, withGaps ? OpenMessage.withGaps(arguments) : arguments, locale));
         if (size < MAX_SIZE) {
             size++;
-            int hash = hash(code, arguments);
-            slots[hash & (SLOTS - 1)] = new Entry(hash, code, arguments, text, slots[hash & (SLOTS - 1)]);
+            slots[hash & (SLOTS - 1)] = new Entry(hash, code, arguments, message, slots[hash & (SLOTS - 1)]);
         }
+        return message.fill(arguments);
     }
 
-    private static int hash(String code, Object[] arguments) {
+    private boolean areAlike(Object[] kept, Object[] given) {
+        if (kept.length != given.length) {
+            return false;
+        }
+        for (int i = 0; i < kept.length; i++) {
+            if (!(isGap(kept[i]) ? given[i] instanceof String : kept[i].equals(given[i]))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private int hash(String code, Object[] arguments) {
         int hash = code.hashCode();
         for (Object argument : arguments) {
-            hash = 31 * hash + (argument instanceof String text ? text.hashCode() : ((Number) argument).intValue());
+            hash = 31 * hash + (isGap(argument) ? 0 : argument.hashCode());
         }
         return hash ^ hash >>> 16;
+    }
+
+    private boolean isGap(Object argument) {
+        return withGaps && argument instanceof String;
     }
 }

@@ -4,7 +4,9 @@ import dev.foil.FoilException;
 import dev.foil.Rendering;
 import dev.foil.internal.spring.request.CurrentRequest;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
+import org.springframework.context.MessageSource;
 import org.springframework.context.MessageSourceResolvable;
 import org.springframework.context.NoSuchMessageException;
 import org.springframework.context.support.AbstractApplicationContext;
@@ -19,7 +21,7 @@ final class Messages {
     private final ApplicationContext application;
     private final boolean strict;
     private final CurrentRequest visit;
-    private final KeptMessages kept = new KeptMessages();
+    private @Nullable KeptMessages kept;
 
     Messages(ApplicationContext application, boolean strict, CurrentRequest visit) {
         this.application = application;
@@ -28,20 +30,14 @@ final class Messages {
     }
 
     String get(Object code, Object[] args, Rendering caller) {
-        String key = code instanceof String name && KeptMessages.takes(args) ? name : null;
-        String known = key == null ? null : kept.get(key, args);
-        if (known != null) {
-            return known;
-        }
         Locale locale = visit.locale();
         try {
-            String text = key == null && code instanceof MessageSourceResolvable resolvable
+            if (code instanceof String name && KeptMessages.takes(args)) {
+                return kept().get(name, args);
+            }
+            return code instanceof MessageSourceResolvable resolvable
                     ? application.getMessage(resolvable, locale)
                     : application.getMessage(code.toString(), args, locale);
-            if (key != null) {
-                kept.put(key, args, text);
-            }
-            return text;
         } catch (IllegalArgumentException e) {
             throw new FoilException(
                     "The message \"" + code + "\" does not fit its arguments: " + e.getMessage()
@@ -56,6 +52,19 @@ final class Messages {
             caller.warn(problem);
             return "??" + name + "_" + locale + "??";
         }
+    }
+
+    private KeptMessages kept() {
+        KeptMessages known = kept;
+        if (known == null) {
+            String bean = AbstractApplicationContext.MESSAGE_SOURCE_BEAN_NAME;
+            boolean withGaps = application.containsLocalBean(bean)
+                    && application.getBean(bean) instanceof MessageSource source
+                    && OpenMessage.suits(source);
+            known = new KeptMessages(application, visit.locale(), withGaps);
+            kept = known;
+        }
+        return known;
     }
 
     private String advice() {
