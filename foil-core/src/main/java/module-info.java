@@ -10,6 +10,8 @@ module dev.foil {
 
     exports dev.foil;
     exports dev.foil.ext;
+    exports dev.foil.internal.engine to
+            dev.foil.spring;
     exports dev.foil.internal.lint.index to
             dev.foil.spring;
     exports dev.foil.internal.lint.rules to

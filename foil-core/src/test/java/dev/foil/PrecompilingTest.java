@@ -132,6 +132,31 @@ public class PrecompilingTest extends TemplateCase {
     }
 
     @Test
+    void warningsNeedOnlyTheBuildsNotesUntilAClassChanges() throws IOException {
+        views.with("card", "<%@ param String title %>")
+                .with("page", unique("<%= insert(\"card\", map(\"title\", app.Shop.title())) %>"));
+        classes.compile("package app; public class Shop { public static int title() { return 1; } }");
+        try (Classes.Loader loader = classes.loader()) {
+            Map<String, byte[]> resources =
+                    views.builder().classLoader(loader).build().precompile();
+            resources.keySet().removeIf(name -> name.endsWith(".classes"));
+            classes.with(resources);
+        }
+        try (Classes.Loader loader = classes.loader()) {
+            assertThat(views.builder().classLoader(loader).build().warnings())
+                    .singleElement()
+                    .asString()
+                    .contains("page.foil:1", "can never take this int");
+            assertThat(loader.hasCompiled()).isFalse();
+        }
+
+        classes.compile("package app; public class Shop { public static String title() { return null; } }");
+        try (Classes.Loader loader = classes.loader()) {
+            assertThat(views.builder().classLoader(loader).build().warnings()).isEmpty();
+        }
+    }
+
+    @Test
     void precompileReadsNoEarlierResult() throws IOException {
         views.with("page", unique("<%= app.Shop.VAT %>"));
         classes.compile(SHOP);

@@ -7,6 +7,7 @@ import dev.foil.Html;
 import dev.foil.Problem;
 import dev.foil.internal.compiler.flow.EscapePlan;
 import dev.foil.internal.compiler.parse.HelperTable;
+import dev.foil.internal.compiler.parse.SyntaxTree;
 import dev.foil.internal.compiler.parse.TemplateParser;
 import dev.foil.internal.source.Source;
 import dev.foil.testing.Warnings;
@@ -111,7 +112,10 @@ class NestedMarkupTest {
 
     private static List<Problem> warningsOf(String template) {
         Source source = new Source("page.foil", template.replace("§", "<%= x %>"));
-        return EscapePlan.of(TemplateParser.parse(source), HelperTable.builtIn("T"))
-                .warnings();
+        SyntaxTree tree = TemplateParser.parse(source);
+        // As the linter asks for them.
+        return EscapePlan.mayWarn(tree)
+                ? EscapePlan.of(tree, HelperTable.builtIn("T")).warnings()
+                : List.of();
     }
 }

@@ -49,6 +49,19 @@ class ReportingTest extends WarningsCase {
     }
 
     @Test
+    void markupThatIsEscapedAsPlainTextIsFoundHoweverItIsSpelt() {
+        file("comment", "<!--[IF mso]><a href=<%= 1 %>><![endif]-->");
+        file("plain", "<script src=`/a.js`></script><input type=text>");
+        file("script", "<script></script><SCRIPT id=`<%= 2 > 1 %>` TYPE=text/html><a href=<%= 1 %>></SCRIPT>");
+
+        assertThat(engine().warnings())
+                .map(Problem::toString)
+                .satisfiesExactly(
+                        first -> assertThat(first).contains("comment.foil:1", "escaped as plain text"),
+                        second -> assertThat(second).contains("script.foil:1", "escaped as plain text"));
+    }
+
+    @Test
     void typesComeWithPrecompiledClasses() throws IOException {
         file("card", "<%@ param String precompiledTitle %>");
         file("page", "<%= insert(`card`, map(`precompiledTitle`, 4)) %>");

@@ -24,7 +24,8 @@ class StarterArchitectureTest {
                 .should()
                 .dependOnClassesThat(resideInAPackage("dev.foil.internal..")
                         .and(not(resideInAPackage("dev.foil.internal.spring..")))
-                        .and(not(resideInAnyPackage("dev.foil.internal.lint..", "dev.foil.internal.support"))))
+                        .and(not(resideInAnyPackage(
+                                "dev.foil.internal.engine", "dev.foil.internal.lint..", "dev.foil.internal.support"))))
                 .check(STARTER);
     }
 

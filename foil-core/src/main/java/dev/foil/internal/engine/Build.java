@@ -7,6 +7,7 @@ import dev.foil.internal.compiler.bytecode.ClassFiles;
 import dev.foil.internal.compiler.bytecode.Compilation;
 import dev.foil.internal.compiler.bytecode.ConstantPool;
 import dev.foil.internal.compiler.bytecode.PackageAccess;
+import dev.foil.internal.compiler.bytecode.ResolvedTypes;
 import dev.foil.internal.compiler.codegen.CodegenOptions;
 import dev.foil.internal.compiler.codegen.JavaGenerator;
 import dev.foil.internal.compiler.codegen.JavaUnit;
@@ -39,6 +40,19 @@ record Build(
 
     List<Problem> problems() {
         return compilation.problems();
+    }
+
+    /** A failure's message may suggest any name, so it holds only for the very same options. */
+    boolean holdsFor(CodegenOptions current) {
+        return options.equals(current)
+                || (translation != null && problems().isEmpty() && options.agreeOn(translation.methodNames(), current));
+    }
+
+    ResolvedTypes types() {
+        return translation == null
+                ? ResolvedTypes.NONE
+                : ResolvedTypes.read(
+                        compilation.bytecode().types(), translation.unit().map());
     }
 
     /** Defines the classes, and runs their initialisers. */

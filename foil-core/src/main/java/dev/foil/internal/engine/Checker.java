@@ -2,7 +2,6 @@ package dev.foil.internal.engine;
 
 import dev.foil.FoilException;
 import dev.foil.Problem;
-import dev.foil.internal.compiler.bytecode.CheckCache;
 import dev.foil.internal.compiler.component.Component;
 import dev.foil.internal.source.TemplateFile;
 import dev.foil.internal.support.Nearest;
@@ -47,21 +46,9 @@ final class Checker {
     }
 
     private static List<TemplateFile> unchecked(Catalog catalog, ComponentCheck components) {
-        CheckCache cache = new CheckCache(catalog.options(), catalog.store().classPath());
-        List<TemplateFile> files = new ArrayList<>(catalog.folders().list());
-        if (cache.exists()) {
-            files.removeIf(file -> isKnownToPass(file, catalog, cache, components));
-        }
-        return files;
-    }
-
-    private static boolean isKnownToPass(
-            TemplateFile file, Catalog catalog, CheckCache cache, ComponentCheck components) {
-        try {
-            return cache.vouchesFor(
-                    catalog.store().read(file), name -> catalog.file(name).isPresent(), components::isUnchanged);
-        } catch (FoilException unreadable) {
-            return false;
-        }
+        EarlierChecks earlier = new EarlierChecks(catalog, components, catalog.store()::read);
+        return catalog.folders().list().stream()
+                .filter(file -> earlier.typesOf(file) == null)
+                .toList();
     }
 }

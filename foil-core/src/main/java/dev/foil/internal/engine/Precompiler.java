@@ -54,7 +54,8 @@ final class Precompiler {
                         cache.entryFor(
                                 translation.references().values(),
                                 translation.unit().components().all(),
-                                bytecode.dependencies()));
+                                bytecode.dependencies(),
+                                build.types()));
             }
         }
         return resources;

@@ -175,7 +175,19 @@ final class TemplateStore {
         }
     }
 
-    /** The file's last classes serve again if only text has changed, or registrations that it does not use. */
+    /** Takes another store's build of a file. Like any other, it serves only while it is current. */
+    void adopt(TemplateFile file, Entry other) {
+        building.lock();
+        try {
+            if (entries.get(file.key()) == null) {
+                entries.put(file.key(), new Entry(other.build, other.components));
+            }
+        } finally {
+            building.unlock();
+        }
+    }
+
+    /** The file's last classes serve again if only text has changed. */
     private @Nullable Bytecode earlier(String key, JavaUnit unit) {
         Entry known = entries.get(key);
         Bytecode last =
@@ -185,7 +197,7 @@ final class TemplateStore {
 
     private boolean isCurrent(Entry entry, Source source, CodegenOptions options, Snapshot snapshot) {
         Build build = entry.build;
-        return build.options().equals(options)
+        return build.holdsFor(options)
                 && build.source().text().equals(source.text())
                 && entry.components.areUnchanged(source, snapshot, reload)
                 && (build.problems().isEmpty() || wouldFailAgain(build.compilation()));

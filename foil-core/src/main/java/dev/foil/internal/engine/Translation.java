@@ -23,6 +23,7 @@ import dev.foil.internal.runtime.render.ComponentInfo;
 import dev.foil.internal.source.Source;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -37,6 +38,7 @@ record Translation(
         Dialect dialect,
         boolean escapes,
         Map<Integer, String> references,
+        Set<String> methodNames,
         List<Problem> warnings) {
     /** The stages from source to Java. */
     static Translation of(
@@ -58,7 +60,15 @@ record Translation(
         Dialect dialect = plan == null ? unescaped : plan.dialect();
         JavaUnit unit = JavaGenerator.generate(tree, plan, options, components, rearrange);
         ComponentInfo info = components.infoFor(tree, Signatures.of(tree, options.templateClass(), loader));
-        return new Translation(unit, info, tree.format(), dialect, plan != null, references(tree, helpers), warnings);
+        return new Translation(
+                unit,
+                info,
+                tree.format(),
+                dialect,
+                plan != null,
+                references(tree, helpers),
+                tree.methodNames(),
+                warnings);
     }
 
     private static Map<Integer, String> references(SyntaxTree tree, HelperTable helpers) {

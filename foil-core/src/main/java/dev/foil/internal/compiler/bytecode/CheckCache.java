@@ -12,9 +12,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Notes from an earlier build that a template compiled, which spare a cold start from parsing it just to check it. An
+ * Notes from an earlier build that a template compiled, which spare a cold start from translating it to check it. An
  * entry is named after the template's text and the options, and lists what else its verdict depends on. Rendering
  * never relies on one.
  */
@@ -38,14 +39,16 @@ public final class CheckCache {
             List<String> registered,
             List<String> references,
             List<UsedComponent> components,
-            Dependencies dependencies) {
+            Dependencies dependencies,
+            String types) {
         static Entry readFrom(DataInputStream in) throws IOException {
             return new Entry(
                     in.readInt(),
                     Resources.readTexts(in),
                     Resources.readTexts(in),
                     readComponents(in),
-                    Dependencies.readFrom(in));
+                    Dependencies.readFrom(in),
+                    Resources.readText(in));
         }
 
         private static List<UsedComponent> readComponents(DataInputStream in) throws IOException {
@@ -73,7 +76,8 @@ public final class CheckCache {
         return Resources.FOLDER + Hashes.of(options + source.text()) + ".checked";
     }
 
-    public byte[] entryFor(Collection<String> references, List<Component> components, Dependencies dependencies) {
+    public byte[] entryFor(
+            Collection<String> references, List<Component> components, Dependencies dependencies, ResolvedTypes types) {
         return Resources.write(out -> {
             out.writeInt(Runtime.version().feature());
             Resources.writeTexts(registered, out);
@@ -85,17 +89,22 @@ public final class CheckCache {
                 out.writeUTF(component.signature().key());
             }
             dependencies.writeTo(out);
+            Resources.writeText(types.text(), out);
         });
     }
 
-    /** Whether a check of this template is known to find nothing. */
-    public boolean vouchesFor(Source source, Predicate<String> templateExists, Predicate<UsedComponent> isUnchanged) {
+    /** What the compiler found in a template whose check is known to find nothing. Null for any other. */
+    public @Nullable ResolvedTypes typesIfPassed(
+            Source source, Predicate<String> templateExists, Predicate<UsedComponent> isUnchanged) {
         Entry entry = Resources.read(resourceName(source), classPath.loader(), Entry::readFrom);
-        return entry != null
-                && entry.java() <= Runtime.version().feature()
+        if (entry == null) {
+            return null;
+        }
+        boolean passed = entry.java() <= Runtime.version().feature()
                 && registered.containsAll(entry.registered())
                 && entry.references().stream().allMatch(templateExists)
                 && entry.components().stream().allMatch(isUnchanged)
                 && entry.dependencies().holdFor(classPath);
+        return passed ? ResolvedTypes.read(entry.types()) : null;
     }
 }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringTokenizer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The little that Foil needs from a class file: what its constant pool names, and what it declares. */
 public final class ConstantPool {
@@ -32,6 +33,7 @@ public final class ConstantPool {
     private final int[] offsets;
 
     private final int end;
+    private @Nullable Map<Member, Integer> members;
 
     /** A field, a method or a constructor. */
     record Member(String name, String descriptor) {}
@@ -86,14 +88,21 @@ public final class ConstantPool {
 
     /** The modifiers of each member that the class declares. */
     Map<Member, Integer> members() {
-        Map<Member, Integer> members = new HashMap<>();
+        if (members == null) {
+            members = readMembers();
+        }
+        return members;
+    }
+
+    private Map<Member, Integer> readMembers() {
+        Map<Member, Integer> found = new HashMap<>();
         int position = end + 8 + 2 * bytes.getChar(end + 6);
         // The table of fields, then that of methods.
         for (int table = 0; table < 2; table++) {
             int count = bytes.getChar(position);
             position += 2;
             for (int i = 0; i < count; i++) {
-                members.put(memberAt(position + 2), (int) bytes.getChar(position));
+                found.put(memberAt(position + 2), (int) bytes.getChar(position));
                 int attributes = bytes.getChar(position + 6);
                 position += 8;
                 for (; attributes > 0; attributes--) {
@@ -101,7 +110,7 @@ public final class ConstantPool {
                 }
             }
         }
-        return members;
+        return found;
     }
 
     /** Every class that is named, in descriptors and signatures too, among other text that only looks like one. */

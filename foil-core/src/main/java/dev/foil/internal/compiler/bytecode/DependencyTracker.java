@@ -64,15 +64,20 @@ final class DependencyTracker {
     }
 
     private static Set<String> wordsIn(String escapedJava) {
-        String java = UNICODE_ESCAPE
-                .matcher(escapedJava)
-                .replaceAll(
-                        escape -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))));
+        String java = !escapedJava.contains("\\u")
+                ? escapedJava
+                : UNICODE_ESCAPE
+                        .matcher(escapedJava)
+                        .replaceAll(escape ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))));
+        char[] chars = java.toCharArray();
         Set<String> words = new HashSet<>();
         int start = 0;
-        for (int end = 0; end <= java.length(); end++) {
-            if (end == java.length() || !isWordPart(java.charAt(end))) {
-                words.add(java.substring(start, end));
+        for (int end = 0; end <= chars.length; end++) {
+            if (end == chars.length || !isWordPart(chars[end])) {
+                if (end > start) {
+                    words.add(java.substring(start, end));
+                }
                 start = end + 1;
             }
         }
@@ -80,6 +85,6 @@ final class DependencyTracker {
     }
 
     private static boolean isWordPart(char c) {
-        return Character.isJavaIdentifierPart(c) || Character.isSurrogate(c);
+        return (c >= 'a' && c <= 'z') || Character.isJavaIdentifierPart(c) || Character.isSurrogate(c);
     }
 }

@@ -1,13 +1,18 @@
 package dev.foil.internal.compiler.bytecode;
 
 import dev.foil.internal.compiler.bytecode.ResolvedTypes.Invocation;
+import dev.foil.internal.compiler.codegen.JavaGenerator;
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.jdt.core.compiler.CharOperation;
 import org.eclipse.jdt.internal.compiler.ASTVisitor;
 import org.eclipse.jdt.internal.compiler.ast.CompilationUnitDeclaration;
+import org.eclipse.jdt.internal.compiler.ast.FieldDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.LocalDeclaration;
 import org.eclipse.jdt.internal.compiler.ast.MessageSend;
+import org.eclipse.jdt.internal.compiler.ast.SingleNameReference;
 import org.eclipse.jdt.internal.compiler.lookup.BlockScope;
+import org.eclipse.jdt.internal.compiler.lookup.MethodScope;
 import org.eclipse.jdt.internal.compiler.lookup.ParameterizedTypeBinding;
 import org.eclipse.jdt.internal.compiler.lookup.TypeBinding;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 /** Notes the types of the calls and variables in a class that the Eclipse compiler has resolved. */
 public final class EcjTypes {
     private static final ResolvedTypes.Type UNKNOWN = new ResolvedTypes.Type(Object.class.getName(), List.of());
+
+    private static final char[] GENERATED = JavaGenerator.PREFIX.toCharArray();
+    private static final char[] RUNTIME = JavaGenerator.RUNTIME.toCharArray();
 
     private EcjTypes() {}
 
@@ -43,6 +51,11 @@ public final class EcjTypes {
         return new ResolvedTypes.Type(nameOf(type), arguments);
     }
 
+    /** Most calls are those that print, and no warning is about them. */
+    private static boolean isGenerated(MessageSend call) {
+        return call.receiver instanceof SingleNameReference name && CharOperation.equals(RUNTIME, name.token);
+    }
+
     private static String nameOf(TypeBinding type) {
         char[] name = type.isBaseType() ? type.sourceName() : type.erasure().constantPoolName();
         return name == null ? UNKNOWN.name() : new String(name).replace('/', '.');
@@ -57,7 +70,7 @@ public final class EcjTypes {
 
         @Override
         public boolean visit(MessageSend call, BlockScope scope) {
-            if (call.binding != null && call.binding.isValidBinding()) {
+            if (call.binding != null && call.binding.isValidBinding() && !isGenerated(call)) {
                 List<ResolvedTypes.Type> arguments = new ArrayList<>();
                 for (int i = 0; call.arguments != null && i < call.arguments.length; i++) {
                     arguments.add(typeOf(call.arguments[i].resolvedType));
@@ -71,6 +84,11 @@ public final class EcjTypes {
                                 arguments));
             }
             return true;
+        }
+
+        @Override
+        public boolean visit(FieldDeclaration field, MethodScope scope) {
+            return !CharOperation.prefixEquals(GENERATED, field.name);
         }
 
         @Override

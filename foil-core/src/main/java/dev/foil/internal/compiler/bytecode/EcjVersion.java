@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 public final class EcjVersion {
     private static final String MESSAGES = "org/eclipse/jdt/internal/compiler/batch/messages.properties";
     private static final Pattern VERSION = Pattern.compile("compiler\\.version *=.*?3\\.(\\d+)\\.\\d+");
+    private static final Pattern NAMED_JAR = Pattern.compile("/ecj-3\\.(\\d+)\\.\\d+\\.jar!/");
     private static final int TESTED_MINOR = 46;
     private static final int JAVA_17_MINOR = 28;
     private static final String ADVICE = "Foil is built for org.eclipse.jdt:ecj 3." + TESTED_MINOR
@@ -38,6 +39,11 @@ public final class EcjVersion {
     }
 
     private static int minorVersionIn(URL messages) {
+        // Opening a file in the jar has the JVM verify its signature, which is slow.
+        Matcher jar = NAMED_JAR.matcher(messages.toExternalForm());
+        if (jar.find()) {
+            return Integer.parseInt(jar.group(1));
+        }
         try (InputStream in = messages.openStream()) {
             Matcher version = VERSION.matcher(new String(in.readAllBytes(), StandardCharsets.ISO_8859_1));
             return version.find() ? Integer.parseInt(version.group(1)) : TESTED_MINOR;

@@ -19,6 +19,7 @@ public final class PackageAccess {
     private final ClassFiles classPath;
     private final String packagePrefix;
     private final Map<String, ConstantPool> own = new HashMap<>();
+    private final Map<String, ConstantPool> others = new HashMap<>();
 
     public PackageAccess(String className, Bytecode bytecode, ClassFiles classPath) {
         this.bytecode = bytecode;
@@ -100,7 +101,9 @@ public final class PackageAccess {
     /** Null for a class of the JDK. */
     private @Nullable ConstantPool typeNamed(String internalName) {
         byte[] classFile = bytecode.dependencies().has(internalName) ? classPath.find(internalName) : null;
-        return classFile == null ? own.get(internalName) : ConstantPool.of(classFile);
+        return classFile == null
+                ? own.get(internalName)
+                : others.computeIfAbsent(internalName, first -> ConstantPool.of(classFile));
     }
 
     private boolean isNeighbour(String internalName) {

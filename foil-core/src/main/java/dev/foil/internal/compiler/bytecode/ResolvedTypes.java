@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 
 /**
  * The types that the compiler found in one template, by the offset of a method's or a variable's name. They are kept
@@ -39,6 +41,17 @@ public record ResolvedTypes(Map<Integer, Invocation> calls, Map<Integer, Type> v
 
     /** Reads what a {@link Writer} wrote about a template's Java. */
     public static ResolvedTypes read(String text, SourceMap map) {
+        // Foil's own code can map to the same offset as a name that follows it.
+        return read(
+                text, java -> map.templateOffset(java + 1) == map.templateOffset(java) ? -1 : map.templateOffset(java));
+    }
+
+    /** Reads what {@link #text} gave. */
+    static ResolvedTypes read(String text) {
+        return read(text, offset -> offset);
+    }
+
+    private static ResolvedTypes read(String text, IntUnaryOperator inTemplate) {
         ResolvedTypes read = new ResolvedTypes(new HashMap<>(), new HashMap<>());
         List<Type> types = new ArrayList<>();
         for (String line : text.lines().toList()) {
@@ -48,13 +61,14 @@ public record ResolvedTypes(Map<Integer, Invocation> calls, Map<Integer, Type> v
                 types.add(new Type(words.get(1), rest));
                 continue;
             }
-            // Foil's own code can map to the same offset as a name that follows it.
-            int offset = map.templateOffset(Integer.parseInt(words.get(1)));
-            if (map.templateOffset(Integer.parseInt(words.get(1)) + 1) == offset) {
+            int offset = inTemplate.applyAsInt(Integer.parseInt(words.get(1)));
+            if (offset < 0) {
                 continue;
             }
-            List<Type> used =
-                    rest.stream().map(Integer::valueOf).map(types::get).toList();
+            List<Type> used = new ArrayList<>();
+            for (String number : rest) {
+                used.add(types.get(Integer.parseInt(number)));
+            }
             if (words.get(0).equals(VARIABLE)) {
                 read.variables.put(offset, used.get(0));
             } else {
@@ -65,19 +79,27 @@ public record ResolvedTypes(Map<Integer, Invocation> calls, Map<Integer, Type> v
         return read;
     }
 
+    /** With the template's offsets, so that reading it takes no translation either. */
+    String text() {
+        Writer out = new Writer();
+        new TreeMap<>(calls).forEach(out::call);
+        new TreeMap<>(variables).forEach(out::variable);
+        return out.toString();
+    }
+
     /** Writes a line for each call and variable, in which a number stands for a type of an earlier line. */
     static final class Writer {
         private final StringBuilder text = new StringBuilder();
-        private final Map<Type, Integer> numbers = new HashMap<>();
+        private final Map<String, Integer> numbers = new HashMap<>();
 
-        void call(int javaOffset, Invocation call) {
+        void call(int offset, Invocation call) {
             List<Type> types = new ArrayList<>(List.of(call.owner(), call.receiver(), call.result()));
             types.addAll(call.arguments());
-            line(CALL, javaOffset, types);
+            line(CALL, offset, types);
         }
 
-        void variable(int javaOffset, Type type) {
-            line(VARIABLE, javaOffset, List.of(type));
+        void variable(int offset, Type type) {
+            line(VARIABLE, offset, List.of(type));
         }
 
         @Override
@@ -85,17 +107,18 @@ public record ResolvedTypes(Map<Integer, Invocation> calls, Map<Integer, Type> v
             return text.toString();
         }
 
-        private void line(String kind, int javaOffset, List<Type> types) {
+        private void line(String kind, int offset, List<Type> types) {
+            StringBuilder line = new StringBuilder(kind).append(' ').append(offset);
             for (Type type : types) {
-                if (numbers.putIfAbsent(type, numbers.size()) == null) {
-                    text.append(TYPE).append(' ').append(type.name());
-                    type.arguments().forEach(argument -> text.append(' ').append(argument));
-                    text.append('\n');
+                String words = type.arguments().isEmpty()
+                        ? type.name()
+                        : type.name() + " " + String.join(" ", type.arguments());
+                if (numbers.putIfAbsent(words, numbers.size()) == null) {
+                    text.append(TYPE).append(' ').append(words).append('\n');
                 }
+                line.append(' ').append(numbers.get(words));
             }
-            text.append(kind).append(' ').append(javaOffset);
-            types.forEach(type -> text.append(' ').append(numbers.get(type)));
-            text.append('\n');
+            text.append(line).append('\n');
         }
     }
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes and reads the files that precompiling leaves on the class path. Each ends in a checksum. */
 final class Resources {
     /** The number is that of the format. With each change of it, the files of other versions are never opened. */
-    static final String FOLDER = "META-INF/foil/2/";
+    static final String FOLDER = "META-INF/foil/3/";
 
     @FunctionalInterface
     interface Writer {

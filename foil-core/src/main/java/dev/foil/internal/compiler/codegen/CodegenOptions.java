@@ -4,12 +4,15 @@ import dev.foil.Template;
 import dev.foil.internal.compiler.parse.HelperTable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +28,22 @@ public record CodegenOptions(
         boolean autoescape,
         Set<String> functions,
         Map<String, Class<?>> methods) {
+
+    private static final ClassValue<Set<String>> HELPER_NAMES = new ClassValue<>() {
+        @Override
+        protected Set<String> computeValue(Class<?> templateClass) {
+            Set<String> names = new HashSet<>();
+            for (Class<?> type = templateClass; type != null; type = type.getSuperclass()) {
+                for (Method method : type.getDeclaredMethods()) {
+                    boolean visible = (method.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0;
+                    if (visible && !method.getName().startsWith(JavaGenerator.PREFIX)) {
+                        names.add(method.getName());
+                    }
+                }
+            }
+            return Collections.unmodifiableSet(names);
+        }
+    };
 
     /** Of a function and a typed method with one name, the later wins. */
     public CodegenOptions withFunctions(Collection<String> more) {
@@ -50,16 +69,27 @@ public record CodegenOptions(
         return functions.contains(name)
                 || (owner != null && !TypedMethods.yields(owner, name))
                 || helperNames(templateClass).contains(name)
-                || Arrays.stream(templateClass.getMethods())
-                        .anyMatch(method -> method.getName().equals(name));
+                || !TypedMethods.named(templateClass, name).isEmpty();
+    }
+
+    /** Whether a template that has only these method names becomes the same Java under other options. */
+    public boolean agreeOn(Set<String> names, CodegenOptions other) {
+        return templateClass == other.templateClass
+                && Objects.equals(alias, other.alias)
+                && autoescape == other.autoescape
+                && names.stream()
+                        .allMatch(name -> functions.contains(name) == other.functions.contains(name)
+                                && methods.get(name) == other.methods.get(name));
     }
 
     /** A typed method adds to the table by its signature. */
     public HelperTable helpers() {
-        List<String> returnMarkup = methods.entrySet().stream()
-                .filter(method -> TypedMethods.returnsMarkup(method.getValue(), method.getKey()))
-                .map(Map.Entry::getKey)
-                .toList();
+        List<String> returnMarkup = new ArrayList<>();
+        methods.forEach((name, type) -> {
+            if (TypedMethods.returnsMarkup(type, name)) {
+                returnMarkup.add(name);
+            }
+        });
         return HelperTable.builtIn(alias).with(HelperTable.Trait.RETURNS_MARKUP, returnMarkup);
     }
 
@@ -82,15 +112,6 @@ public record CodegenOptions(
 
     /** The names of the methods that a template class and its superclasses offer to templates. */
     public static Set<String> helperNames(Class<?> templateClass) {
-        Set<String> names = new HashSet<>();
-        for (Class<?> type = templateClass; type != null; type = type.getSuperclass()) {
-            for (Method method : type.getDeclaredMethods()) {
-                boolean visible = (method.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0;
-                if (visible && !method.getName().startsWith(JavaGenerator.PREFIX)) {
-                    names.add(method.getName());
-                }
-            }
-        }
-        return names;
+        return HELPER_NAMES.get(templateClass);
     }
 }

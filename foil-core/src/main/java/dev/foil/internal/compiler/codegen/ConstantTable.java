@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 
 /** Numbers a template's texts and print sites, and names them in its code. */
 final class ConstantTable {
@@ -57,10 +58,12 @@ final class ConstantTable {
         return TABLE + "." + kind + "(" + index + ")";
     }
 
+    /** In one declaration, so that the compiler resolves the type once. */
     private static void declare(JavaWriter out, Class<?> type, String kind, int count) {
+        StringJoiner fields = new StringJoiner(", ", "private static final " + type.getName() + " ", ";");
         for (int i = 0; i < Math.min(count, MAX_FIELDS); i++) {
-            out.code("private static final " + type.getName() + " " + reference(kind, i) + " = " + lookup(kind, i)
-                    + ";");
+            fields.add(reference(kind, i) + " = " + lookup(kind, i));
         }
+        out.code(fields.setEmptyValue("").toString());
     }
 }

@@ -16,7 +16,7 @@ public final class JavaGenerator {
     /** Starts each name of ours, so that none meets an author's. */
     public static final String PREFIX = "foil$";
 
-    static final String RUNTIME = PREFIX + "r";
+    public static final String RUNTIME = PREFIX + "r";
 
     /** Stands before a name of the author's that generated code cannot use as it is. */
     static final String RENAMED = PREFIX + "_";

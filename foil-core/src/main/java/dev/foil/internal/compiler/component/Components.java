@@ -77,7 +77,7 @@ public record Components(List<Component> all, List<Problem> problems) {
                 .map(used ->
                         new ComponentInfo.Use(used.use().template(), used.use().method(), used.signature()))
                 .toList();
-        boolean hasClosures = tree.all(Node.class).stream()
+        boolean hasClosures = tree.nodes().stream()
                 .anyMatch(node -> node.is("->")
                         || node.is("::")
                         || node.is("this")
@@ -88,7 +88,7 @@ public record Components(List<Component> all, List<Problem> problems) {
     /** Each call comes before those in its arguments. */
     public List<CallChain> callsIn(SyntaxTree tree, HelperTable helpers) {
         List<CallChain> chains = new ArrayList<>();
-        for (Node parent : all.isEmpty() ? List.<Node>of() : tree.all(Node.class)) {
+        for (Node parent : all.isEmpty() ? List.<Node>of() : tree.nodes()) {
             List<Node> nodes = parent.children();
             for (int i = 0; i < nodes.size(); i++) {
                 Component component = nodes.get(i) instanceof Node.Call call && helpers.isOwn(call)

@@ -52,13 +52,22 @@ public final class TypeNames {
             boolean startsName = token.isWord() && (i == 0 || !type.get(i - 1).is("."));
             if (token.is("extends") || token.is("super")) {
                 qualified.append(' ').append(token.text()).append(' ');
-            } else if (startsName && !Identifiers.isKeyword(token.text())) {
+            } else if (startsName && !Identifiers.isKeyword(token.text()) && !startsFullName(type, i)) {
                 qualified.append(Objects.requireNonNullElse(fullName(token.text()), token.text()));
             } else {
                 qualified.append(token.text());
             }
         }
         return qualified.toString();
+    }
+
+    /** Each scope in which a name is not found costs a search of the whole class path, and a package's is in none. */
+    private boolean startsFullName(List<Token> type, int start) {
+        StringBuilder name = new StringBuilder(type.get(start).text());
+        for (int i = start + 1; i + 1 < type.size() && type.get(i).is("."); i += 2) {
+            name.append('.').append(type.get(i + 1).text());
+        }
+        return name.indexOf(".") > 0 && Character.isLowerCase(name.charAt(0)) && load(name.toString()) != null;
     }
 
     private @Nullable String fullName(String simpleName) {

@@ -7,8 +7,10 @@ import dev.foil.internal.compiler.parse.SyntaxTree;
 import dev.foil.internal.html.Dialect;
 import dev.foil.internal.html.EscapeRule;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,21 @@ public record EscapePlan(
     /** Follows the HTML through a template's text and Java blocks. */
     public static EscapePlan of(SyntaxTree tree, HelperTable helpers) {
         return new Planner(tree, helpers).plan();
+    }
+
+    /** False if the plan surely has no {@link #warnings}, which are about scripts with a type and conditional comments. */
+    public static boolean mayWarn(SyntaxTree tree) {
+        String text = tree.all(Node.Text.class).stream()
+                .map(Node.Text::text)
+                .collect(Collectors.joining())
+                .toLowerCase(Locale.ROOT);
+        for (int script = text.indexOf("<script"); script >= 0; script = text.indexOf("<script", script + 1)) {
+            int end = text.indexOf("</script", script);
+            if (text.substring(script, end < 0 ? text.length() : end).contains("type")) {
+                return true;
+            }
+        }
+        return text.contains("<!--[");
     }
 
     public EscapeRule ruleOf(Node.Print print) {

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * @param alias a second name for {@code this}
  */
 public record HelperTable(@Nullable String alias, Map<Trait, Set<String>> names) {
+    private static final Map<Trait, Set<String>> BUILT_IN = Arrays.stream(Trait.values())
+            .collect(Collectors.toUnmodifiableMap(trait -> trait, trait -> Set.of(trait.builtIn.split(" "))));
+
     public enum Trait {
         /** It takes what a lambda prints as a value, rather than leave it in the output. */
         CAPTURES_MARKUP("capture v raw e eJs eCss eAttr d a araw ifnot supply f"),
@@ -34,10 +37,7 @@ public record HelperTable(@Nullable String alias, Map<Trait, Set<String>> names)
 
     /** The methods of {@code Template}. */
     public static HelperTable builtIn(@Nullable String alias) {
-        return new HelperTable(
-                alias,
-                Arrays.stream(Trait.values())
-                        .collect(Collectors.toMap(trait -> trait, trait -> Set.of(trait.builtIn.split(" ")))));
+        return new HelperTable(alias, BUILT_IN);
     }
 
     public HelperTable with(Trait trait, Collection<String> more) {

@@ -27,17 +27,19 @@ final class EscapingSurprise implements Rule {
 
     @Override
     public void check(Outline file, TemplateIndex index, Consumer<Finding> report) {
-        EscapePlan plan = planOf(file);
+        List<Node.Print> afterDots = file.tree().all(Node.Print.class).stream()
+                .filter(print -> followsDot(print, file))
+                .toList();
+        // Following the HTML takes longer than all other rules, and most files give no cause.
+        EscapePlan plan = afterDots.isEmpty() && !EscapePlan.mayWarn(file.tree()) ? null : planOf(file);
         if (plan == null) {
             return;
         }
         plan.warnings()
                 .forEach(
                         warning -> report.accept(Finding.of(warning, file.tree().source())));
-        for (Node.Print print : file.tree().all(Node.Print.class)) {
-            if (plan.ruleOf(print).escaping() == Escaping.SCRIPT_VALUE
-                    && followsDot(print, file)
-                    && !mayBeRaw(print, file)) {
+        for (Node.Print print : afterDots) {
+            if (plan.ruleOf(print).escaping() == Escaping.SCRIPT_VALUE && !mayBeRaw(print, file)) {
                 String message = "In a script a value is printed as JSON, so after a dot it is a syntax error."
                         + " Write object[<%= ... %>] instead";
                 report.accept(new Finding(print.start(), print.end(), message, null));
@@ -59,10 +61,11 @@ final class EscapingSurprise implements Rule {
     }
 
     private static boolean followsDot(Node.Print print, Outline file) {
-        return MEMBER_ACCESS
-                .matcher(file.text())
-                .region(Math.max(0, print.start() - LOOK_BEHIND), print.start())
-                .find();
+        return file.text().startsWith(".", print.start() - 1)
+                && MEMBER_ACCESS
+                        .matcher(file.text())
+                        .region(Math.max(0, print.start() - LOOK_BEHIND), print.start())
+                        .find();
     }
 
     /** A raw value may have been made anywhere in the file. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.foil.FoilException;
+import dev.foil.testing.Classes;
 import dev.foil.testing.Warnings;
 import java.io.IOException;
 import java.net.URL;
@@ -11,6 +12,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -32,6 +34,16 @@ class EcjVersionTest {
             assertThatThrownBy(() -> EcjVersion.check(ancient))
                     .isInstanceOf(FoilException.class)
                     .hasMessageContaining("3.18");
+        }
+    }
+
+    @Test
+    void theNameOfMavensJarTellsTheVersion() throws IOException {
+        Path jar = new Classes(directory.resolve("ecj"))
+                .with(Map.of("org/eclipse/jdt/internal/compiler/batch/messages.properties", new byte[0]))
+                .jar("ecj-3.33.0.jar", null);
+        try (URLClassLoader old = new URLClassLoader(new URL[] {jar.toUri().toURL()}, null)) {
+            assertThat(warningsOf(old)).singleElement().asString().contains("the older 3.33");
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.foil.internal.spring.startup;
 
 import dev.foil.Engine;
+import dev.foil.internal.engine.EarlyBuilds;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -13,7 +14,7 @@ import org.springframework.context.aot.AbstractAotProcessor;
 
 /**
  * Compiles the templates on another thread while Spring makes its beans, with an engine that knows only the properties.
- * The real engine takes over each class that it would generate itself, and finds the compiler warm for the others. No
+ * The real engine takes over each build that it would make itself, and finds the compiler warm for the others. No
  * code of the application runs here, and no verdict is made.
  */
 public final class HeadStart implements BeanFactoryPostProcessor {
@@ -24,6 +25,7 @@ public final class HeadStart implements BeanFactoryPostProcessor {
 
     private final Function<ConfigurableListableBeanFactory, Supplier<Engine>> engines;
     private @Nullable Thread thread;
+    private volatile @Nullable EarlyBuilds builds;
 
     /** The function reads the settings at once. What it gives builds the engine, on the other thread. */
     public HeadStart(Function<ConfigurableListableBeanFactory, Supplier<Engine>> engines) {
@@ -41,15 +43,24 @@ public final class HeadStart implements BeanFactoryPostProcessor {
         }
         quietly(() -> {
             Supplier<Engine> engine = engines.apply(beans);
-            Thread started = new Thread(() -> quietly(() -> engine.get().warnings()), "foil-compiler");
+            Thread started = new Thread(() -> quietly(() -> builds = new EarlyBuilds(engine.get())), "foil-compiler");
             started.setDaemon(true);
             started.start();
             thread = started;
         });
     }
 
-    /** Spares the check from doing the same work beside it. */
-    void await() {
+    /** Waits for the other thread, which spares the check from doing the same work beside it. The first engine gets the builds. */
+    void handOver(Engine engine) {
+        await();
+        EarlyBuilds early = builds;
+        builds = null;
+        if (early != null) {
+            early.offerTo(engine);
+        }
+    }
+
+    private void await() {
         try {
             if (thread != null) {
                 thread.join();

@@ -46,7 +46,7 @@ public final class StartupCheck implements SmartInitializingSingleton {
         if (lintable != null) {
             lintable.reportTo(report);
         }
-        application.getBeanProvider(HeadStart.class).ifAvailable(HeadStart::await);
+        application.getBeanProvider(HeadStart.class).ifAvailable(start -> start.handOver(engine));
         try {
             engine.check();
         } catch (FoilException e) {
