@@ -24,7 +24,7 @@ import org.springframework.context.ConfigurableApplicationContext;
 public final class HttpRun {
     private static final Pattern RATE = Pattern.compile("Requests/sec:\\s+([0-9.]+)");
     private static final int WARM_UP_ROUNDS = 5;
-    private static final int ROUNDS = 3;
+    private static final int ROUNDS = 7;
 
     private record Endpoint(Contender engine, URI uri, List<Double> rates) {}
 

@@ -19,7 +19,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Checks the pages, measures every case, prints the report and draws the chart. Progress goes to standard error. */
 public final class FullRun {
-    private static final int ROUNDS = 2;
+    private static final int ROUNDS = 5;
 
     private FullRun() {}
 

@@ -11,8 +11,8 @@ import java.util.Locale;
 /** Times cold starts with no templates and with 100, in an ordinary build and an AOT build; then the sample's. */
 public final class StartupRun {
     private static final int TEMPLATES = 100;
-    private static final int STARTS = 5;
-    private static final int SAMPLE_STARTS = 9;
+    private static final int STARTS = 9;
+    private static final int SAMPLE_STARTS = 15;
 
     private StartupRun() {}
 

@@ -4,12 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.foil.Engine;
 import dev.foil.Foil;
-import dev.foil.spring.FoilAutoConfiguration;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 
 class NoWarningsTest {
@@ -23,8 +21,10 @@ class NoWarningsTest {
     void theGeneratedSiteHasNone(@TempDir Path folder) throws IOException {
         SiteTemplates.write(folder, 5);
 
-        var starter = new SpringApplicationBuilder(FoilAutoConfiguration.class).web(WebApplicationType.NONE);
-        try (var application = starter.run("--foil.folders=" + folder)) {
+        var starter = new SpringApplicationBuilder(MinimalApplication.class);
+        // jte's starter is on the tests' class path, and needs this setting.
+        starter.properties("gg.jte.use-precompiled-templates=true");
+        try (var application = starter.run("--spring.config.name=startup", "--foil.folders=" + folder)) {
             assertThat(application.getBean(Engine.class).warnings()).isEmpty();
         }
     }
