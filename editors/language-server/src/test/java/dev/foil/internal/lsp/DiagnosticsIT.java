@@ -90,7 +90,11 @@ class DiagnosticsIT {
                 "<%@ import shop.T¦ae %>",
                 "<%@ param sh¦op.Orders orders %>",
                 "<%= ti¦tle %><%@ param String title %>",
-                "<% for (int count : List.of(1)) {} %><%= co¦unt %>"
+                "<% for (int count : List.of(1)) {} %><%= co¦unt %>",
+                "<%= List.of(1).stream().map(count -> 1).toList() %><%= co¦unt %>",
+                "<%= List.of(1).stream().reduce(0, (count, next) -> next) %><%= co¦unt %>",
+                "<% if (raw(\"x\") instanceof Integer count) {} %><%= co¦unt %>",
+                "<% try {} catch (RuntimeException count) {} %><%= co¦unt %>"
             })
     void noParamIsOfferedThatWouldNotCompile(String text) {
         Buffer page = shop.page(text);

@@ -2,7 +2,7 @@ package dev.foil.internal.lsp.diagnostics;
 
 import dev.foil.internal.compiler.bytecode.Diagnostic.Cause;
 import dev.foil.internal.compiler.parse.Node;
-import dev.foil.internal.compiler.parse.SyntaxTree;
+import dev.foil.internal.compiler.parse.Token;
 import dev.foil.internal.lsp.java.Place;
 import dev.foil.internal.lsp.java.Resolver;
 import dev.foil.internal.lsp.java.Symbol;
@@ -63,11 +63,31 @@ final class JavaFixes {
 
     /** A param is in scope in all of the file, so it would clash with a variable of its name anywhere there. */
     private boolean isDeclared() {
-        SyntaxTree tree = page.document().tree();
-        return Stream.concat(
-                        tree.all(Node.Param.class).stream().map(Node.Param::name),
-                        tree.all(Node.Statement.class).stream().flatMap(statement -> statement.declares().stream()))
-                .anyMatch(declared -> declared.is(name));
+        return page.document().tree().nodes().stream()
+                .anyMatch(node ->
+                        (node instanceof Node.Param param && param.name().is(name))
+                                || (node instanceof Node.Statement statement && hasName(statement.declares()))
+                                || bindsName(node.children()));
+    }
+
+    /** As a lambda's parameter, or after a class's name, as in a pattern or a catch. */
+    private boolean bindsName(List<Node> nodes) {
+        for (int i = 1; i < nodes.size(); i++) {
+            Node before = nodes.get(i - 1);
+            boolean ofLambda = nodes.get(i).is("->") && (before.is(name) || hasName(before.children()));
+            boolean afterType = nodes.get(i).is(name)
+                    && before instanceof Token type
+                    && type.isWord()
+                    && Character.isUpperCase(type.text().charAt(0));
+            if (ofLambda || afterType) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean hasName(List<? extends Node> nodes) {
+        return nodes.stream().anyMatch(node -> node.is(name));
     }
 
     private List<QuickFix> forType(Place scope) {
