@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.foil.Engine;
 import java.io.IOException;
+import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.text.MessageFormat;
 import java.util.ArrayList;
@@ -143,6 +144,19 @@ class MessagesTest {
                     .run(context -> assertThat(context.getBean(Engine.class).render("page", Map.of()))
                             .isEqualTo("she liked it, he liked it"));
         }
+    }
+
+    @Test
+    void aMockedSourceThatGivesNullPrintsNothing() throws IOException {
+        Applications.write(folder.resolve("page.foil"), "[<%= msg(\"by\", \"Ann\") %>]");
+        var mock = (MessageSource) Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {MessageSource.class},
+                (proxy, method, args) -> method.getDeclaringClass() == Object.class ? method.invoke(this, args) : null);
+
+        application(mock)
+                .run(context -> assertThat(context.getBean(Engine.class).render("page", Map.of()))
+                        .isEqualTo("[]"));
     }
 
     @Test

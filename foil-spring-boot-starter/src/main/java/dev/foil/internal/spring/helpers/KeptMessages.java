@@ -1,6 +1,7 @@
 package dev.foil.internal.spring.helpers;
 
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSource;
 
@@ -51,8 +52,9 @@ final class KeptMessages {
                 return entry.message().fill(arguments);
             }
         }
-        OpenMessage message =
-                OpenMessage.of(source.getMessage(code, withGaps ? OpenMessage.withGaps(arguments) : arguments, locale));
+        String found = source.getMessage(code, withGaps ? OpenMessage.withGaps(arguments) : arguments, locale);
+        // A mock gives null.
+        OpenMessage message = OpenMessage.of(Objects.requireNonNullElse(found, ""));
         if (size < MAX_SIZE) {
             size++;
             slots[hash & (SLOTS - 1)] = new Entry(hash, code, arguments, message, slots[hash & (SLOTS - 1)]);
