@@ -157,6 +157,22 @@ public class PrecompilingTest extends TemplateCase {
     }
 
     @Test
+    void theBuildsNotesDoNotServeOnceAFunctionTakesANameThatTheTemplateCalls() throws IOException {
+        views.with("card", "<%@ param String price %><%= price %>")
+                .with(
+                        "page",
+                        "<%@ import static java.lang.Math.* %><%= insert(\"card\", map(\"price\", round(2.5))) %>");
+        classes.with(views.engine().precompile());
+
+        try (Classes.Loader loader = classes.loader()) {
+            views.builder().classLoader(loader);
+            assertThat(views.engine().warnings()).singleElement().asString().contains("can never take this long");
+            assertThat(views.engine().registerFunction("round", args -> "3 EUR").warnings())
+                    .isEmpty();
+        }
+    }
+
+    @Test
     void precompileReadsNoEarlierResult() throws IOException {
         views.with("page", unique("<%= app.Shop.VAT %>"));
         classes.compile(SHOP);

@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReportingTest extends WarningsCase {
     @Test
@@ -59,6 +61,19 @@ class ReportingTest extends WarningsCase {
                 .satisfiesExactly(
                         first -> assertThat(first).contains("comment.foil:1", "escaped as plain text"),
                         second -> assertThat(second).contains("script.foil:1", "escaped as plain text"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<script <% if (v(`a`).is(1)) { %>></script><% } else { %>type=text/html><a href=<%= 1 %>></script><% } %>",
+                "<script data-end=`</script>` type=text/html><a href=<%= 1 %>></script>",
+                "<!--<% if (v(`a`).is(1)) { %> none --><% } else { %>[if IE]><a href=<%= 1 %>><![endif]--><% } %>"
+            })
+    void markupThatIsEscapedAsPlainTextIsFoundOnEveryPath(String text) {
+        file("page", text);
+
+        assertThat(engine().warnings()).singleElement().asString().contains("escaped as plain text");
     }
 
     @Test

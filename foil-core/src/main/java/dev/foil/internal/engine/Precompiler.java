@@ -52,6 +52,7 @@ final class Precompiler {
                 resources.put(
                         cache.resourceName(build.source()),
                         cache.entryFor(
+                                translation.methodNames(),
                                 translation.references().values(),
                                 translation.unit().components().all(),
                                 bytecode.dependencies(),

@@ -179,7 +179,8 @@ final class TemplateStore {
     void adopt(TemplateFile file, Entry other) {
         building.lock();
         try {
-            if (entries.get(file.key()) == null) {
+            if (entries.get(file.key()) == null
+                    && other.build.compilation().bytecode().dependencies().holdFor(classPath)) {
                 entries.put(file.key(), new Entry(other.build, other.components));
             }
         } finally {

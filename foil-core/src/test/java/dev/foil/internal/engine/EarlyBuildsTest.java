@@ -128,6 +128,20 @@ public class EarlyBuildsTest extends TemplateCase {
         }
     }
 
+    @Test
+    void aClassThatIsCompiledAgainInBetweenCounts() throws IOException {
+        views.with("page", "<%= app.Shop.VAT %>");
+        try (Classes.Loader loader = shopWith(19)) {
+            views.builder().classLoader(loader);
+            EarlyBuilds early = new EarlyBuilds(views.engine());
+            new Classes(directory.resolve("classes19")).compile("package app; public interface Shop { int VAT = 21; }");
+            Engine engine = views.engine();
+            early.offerTo(engine);
+
+            assertThat(engine.render("page", Map.of())).isEqualTo("21");
+        }
+    }
+
     private Classes.Loader shopWith(int vat) throws IOException {
         return new Classes(directory.resolve("classes" + vat))
                 .compile("package app; public interface Shop { int VAT = " + vat + "; }")

@@ -21,9 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CheckCache {
     private final ClassFiles classPath;
-    private final String options;
-    /** Each function by name, and each typed method with its type. A later run may have more of them. */
-    private final Set<String> registered;
+    private final CodegenOptions options;
 
     /** A component that a template was compiled for, with the key of its params. */
     public record UsedComponent(String template, String method, String params) {}
@@ -32,10 +30,12 @@ public final class CheckCache {
      * What must still be true for a template to pass again.
      *
      * @param java the version that compiled it, since an older one may lack its syntax or its classes
+     * @param registered what is registered under the template's method names. Other registrations do not matter.
      * @param references the names of its layouts and partials
      */
     private record Entry(
             int java,
+            List<String> methodNames,
             List<String> registered,
             List<String> references,
             List<UsedComponent> components,
@@ -44,6 +44,7 @@ public final class CheckCache {
         static Entry readFrom(DataInputStream in) throws IOException {
             return new Entry(
                     in.readInt(),
+                    Resources.readTexts(in),
                     Resources.readTexts(in),
                     Resources.readTexts(in),
                     readComponents(in),
@@ -62,10 +63,7 @@ public final class CheckCache {
 
     public CheckCache(CodegenOptions options, ClassFiles classPath) {
         this.classPath = classPath;
-        this.options = options.templateClass().getName() + " " + options.alias() + " " + options.autoescape() + " ";
-        this.registered = new TreeSet<>(options.functions());
-        registered.removeAll(options.methods().keySet());
-        options.methods().forEach((name, type) -> registered.add(type.getName() + "#" + name));
+        this.options = options;
     }
 
     public boolean exists() {
@@ -73,14 +71,21 @@ public final class CheckCache {
     }
 
     public String resourceName(Source source) {
-        return Resources.FOLDER + Hashes.of(options + source.text()) + ".checked";
+        String settings = options.templateClass().getName() + " " + options.alias() + " " + options.autoescape() + " ";
+        return Resources.FOLDER + Hashes.of(settings + source.text()) + ".checked";
     }
 
     public byte[] entryFor(
-            Collection<String> references, List<Component> components, Dependencies dependencies, ResolvedTypes types) {
+            Set<String> methodNames,
+            Collection<String> references,
+            List<Component> components,
+            Dependencies dependencies,
+            ResolvedTypes types) {
+        Set<String> names = new TreeSet<>(methodNames);
         return Resources.write(out -> {
             out.writeInt(Runtime.version().feature());
-            Resources.writeTexts(registered, out);
+            Resources.writeTexts(names, out);
+            Resources.writeTexts(registeredAmong(names), out);
             Resources.writeTexts(references, out);
             out.writeInt(components.size());
             for (Component component : components) {
@@ -101,10 +106,24 @@ public final class CheckCache {
             return null;
         }
         boolean passed = entry.java() <= Runtime.version().feature()
-                && registered.containsAll(entry.registered())
+                && registeredAmong(entry.methodNames()).equals(entry.registered())
                 && entry.references().stream().allMatch(templateExists)
                 && entry.components().stream().allMatch(isUnchanged)
                 && entry.dependencies().holdFor(classPath);
         return passed ? ResolvedTypes.read(entry.types()) : null;
+    }
+
+    /** Each function by name, and each typed method with its type. */
+    private List<String> registeredAmong(Collection<String> names) {
+        List<String> registered = new ArrayList<>();
+        for (String name : names) {
+            Class<?> owner = options.methods().get(name);
+            if (owner != null) {
+                registered.add(owner.getName() + "#" + name);
+            } else if (options.functions().contains(name)) {
+                registered.add(name);
+            }
+        }
+        return registered;
     }
 }

@@ -37,13 +37,8 @@ public record EscapePlan(
                 .map(Node.Text::text)
                 .collect(Collectors.joining())
                 .toLowerCase(Locale.ROOT);
-        for (int script = text.indexOf("<script"); script >= 0; script = text.indexOf("<script", script + 1)) {
-            int end = text.indexOf("</script", script);
-            if (text.substring(script, end < 0 ? text.length() : end).contains("type")) {
-                return true;
-            }
-        }
-        return text.contains("<!--[");
+        // The text of all branches is joined, so the order of these words tells nothing.
+        return (text.contains("<script") && text.contains("type")) || text.contains("[if");
     }
 
     public EscapeRule ruleOf(Node.Print print) {
