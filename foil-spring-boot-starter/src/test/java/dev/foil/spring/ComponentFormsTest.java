@@ -1,13 +1,16 @@
 package dev.foil.spring;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
 import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.content;
 
+import dev.foil.Engine;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Min;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.aop.framework.autoproxy.BeanNameAutoProxyCreator;
@@ -58,6 +61,17 @@ public class ComponentFormsTest {
                                                 .replace("?", age)));
                     }
                 });
+    }
+
+    @Test
+    void formsWithSimilarNamesStayApart() throws IOException {
+        Applications.write(folder.resolve("page.foil"), age("pet") + age("pet2") + age("pet") + age("vet"));
+        Map<String, Pet> forms = Map.of("pet", new Pet(1), "pet2", new Pet(2), "vet", new Pet(3));
+
+        Applications.plain()
+                .withPropertyValues("foil.folders=" + folder)
+                .run(application -> assertThat(application.getBean(Engine.class).render("page", forms))
+                        .isEqualTo("[1 false][2 false][1 false][3 false]"));
     }
 
     @Test

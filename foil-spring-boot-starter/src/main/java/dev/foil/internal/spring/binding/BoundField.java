@@ -43,7 +43,10 @@ public final class BoundField {
 
     /** The text for a control, which must come back as the same value if nobody touches it. */
     public String controlText() {
-        Collection<?> items = typed == null ? FieldFormat.items(value) : List.of();
+        if (typed != null || value instanceof String) {
+            return text();
+        }
+        Collection<?> items = FieldFormat.items(value);
         for (Object item : items) {
             if (!format.needsIso(item)) {
                 return text();
@@ -90,9 +93,12 @@ public final class BoundField {
     }
 
     private Set<String> itemTexts() {
+        if (typed == null && !isMultiple()) {
+            return Set.of();
+        }
         if (itemTexts == null) {
             itemTexts = new HashSet<>(typed == null ? List.of() : typed);
-            if (typed == null && isMultiple()) {
+            if (typed == null) {
                 for (Object item : FieldFormat.items(value)) {
                     itemTexts.add(format.itemText(item));
                 }

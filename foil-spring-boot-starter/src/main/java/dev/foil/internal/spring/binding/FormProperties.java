@@ -31,7 +31,21 @@ public final class FormProperties {
     /** @param validated every property on the way hands validation on */
     record Found(PropertyType type, @Nullable Object value, boolean validated) {}
 
-    private record Key(Class<?> owner, String name, boolean directField) {}
+    /** A record's own methods go through method handles, which the JIT does not inline this deep. */
+    private record Key(Class<?> owner, String name, boolean directField) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key key
+                    && owner == key.owner
+                    && name.equals(key.name)
+                    && directField == key.directField;
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * owner.hashCode() + name.hashCode();
+        }
+    }
 
     private record Accessor(PropertyType type, Function<Object, @Nullable Object> getter) {}
 

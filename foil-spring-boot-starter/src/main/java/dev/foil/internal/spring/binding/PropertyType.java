@@ -27,6 +27,7 @@ final class PropertyType {
     private final TypeDescriptor value;
     private final Constraints constraints;
     private final boolean hasEditorByConvention;
+    private final boolean isMultiple;
     private final BoundedCache<Trial, Boolean> trials = new BoundedCache<>(64);
     private volatile @Nullable PropertyType element;
 
@@ -38,6 +39,7 @@ final class PropertyType {
                 : declared;
         this.constraints = optional ? constraints.ofElement() : constraints;
         this.hasEditorByConvention = BeanUtils.findEditorByConvention(value.getType()) != null;
+        this.isMultiple = value.isCollection() || value.isArray();
     }
 
     /** For a value whose declaration is out of reach. */
@@ -67,7 +69,7 @@ final class PropertyType {
     }
 
     boolean isMultiple() {
-        return value.isCollection() || value.isArray();
+        return isMultiple;
     }
 
     /** The type of what an index or a key gives. */

@@ -40,7 +40,7 @@ final class ControlMarkup {
     }
 
     boolean isGiven(String name) {
-        return given.containsKey(name);
+        return !given.isEmpty() && given.containsKey(name);
     }
 
     @Nullable
@@ -66,7 +66,7 @@ final class ControlMarkup {
 
     /** For attributes that hold plain text. True gives a bare name; false and null give nothing. */
     void attribute(String name, @Nullable Object value) {
-        if (value != null && !Boolean.FALSE.equals(value) && !given.containsKey(name)) {
+        if (value != null && !Boolean.FALSE.equals(value) && !isGiven(name)) {
             html.append(' ').append(name);
             if (xml || !(value instanceof Boolean)) {
                 html.append("=\"");
@@ -82,7 +82,10 @@ final class ControlMarkup {
             given.replaceAll((name, value) -> Boolean.TRUE.equals(Arguments.plain(value)) ? name : value);
         }
         String attributes = given.isEmpty() ? "" : template.attrs(given).toString();
-        html.append(attributes.isEmpty() ? "" : " ").append(attributes).append(xml && isInput ? "/>" : ">");
+        if (!attributes.isEmpty()) {
+            html.append(' ').append(attributes);
+        }
+        html.append(xml && isInput ? "/>" : ">");
     }
 
     /** An HTML parser drops the first line break after the tag. */

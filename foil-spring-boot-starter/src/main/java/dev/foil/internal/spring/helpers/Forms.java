@@ -28,6 +28,11 @@ final class Forms {
     /** A form's fields stand together, so the last one is worth keeping. */
     private @Nullable BoundForm last;
 
+    private @Nullable FormName lastName;
+
+    /** The name of a form, and that of its binding's result in the model. */
+    private record FormName(String name, String resultKey) {}
+
     Forms(FormProperties properties, Messages messages, CurrentRequest visit) {
         this.properties = properties;
         this.messages = messages;
@@ -36,7 +41,7 @@ final class Forms {
 
     Field field(String path, Rendering caller) {
         int dot = path.indexOf('.');
-        BoundForm form = form(dot < 0 ? path : path.substring(0, dot), caller);
+        BoundForm form = form(formName(path, dot < 0 ? path.length() : dot), caller);
         BindingResult result = form.result();
         String name = dot < 0 ? "" : path.substring(dot + 1);
         if (name.isEmpty() || name.endsWith("*")) {
@@ -49,6 +54,17 @@ final class Forms {
         }
         List<FieldError> errors = mayHaveErrors(result, name) ? result.getFieldErrors(name) : List.of();
         return new FormField(caller, name, form.field(name, errors), texts(errors, caller));
+    }
+
+    /** The same strings serve again, since a new one must be hashed for each look-up. */
+    private FormName formName(String path, int end) {
+        FormName known = lastName;
+        if (known == null || known.name().length() != end || !path.startsWith(known.name())) {
+            String name = path.substring(0, end);
+            known = new FormName(name, BindingResult.MODEL_KEY_PREFIX + name);
+            lastName = known;
+        }
+        return known;
     }
 
     /** Spring parses the name for each question. One without an index can only match an error of that very name. */
@@ -68,7 +84,7 @@ final class Forms {
     }
 
     @SuppressWarnings("ReferenceEquality") // Equal results may have other editors.
-    private BoundForm form(String name, Rendering caller) {
+    private BoundForm form(FormName name, Rendering caller) {
         BindingResult result = result(name, caller);
         BoundForm form = last;
         if (form == null || form.result() != result) {
@@ -78,15 +94,16 @@ final class Forms {
         return form;
     }
 
-    private BindingResult result(String name, Rendering caller) {
+    private BindingResult result(FormName form, Rendering caller) {
+        String name = form.name();
         Object argument = ((CallSite) caller).hasArgument(name)
                 ? caller.template().raw(name).get()
                 : null;
         // A text or a number is no form, and only happens to have the name of one.
         if (argument != null && !(argument instanceof Html) && !BeanUtils.isSimpleValueType(argument.getClass())) {
-            return ofArgument(name, argument, caller);
+            return ofArgument(form, argument, caller);
         }
-        if (caller.data().get(BindingResult.MODEL_KEY_PREFIX + name) instanceof BindingResult bound) {
+        if (caller.data().get(form.resultKey()) instanceof BindingResult bound) {
             return bound;
         }
         var variable = caller.template().raw(name);
@@ -110,8 +127,8 @@ final class Forms {
 
     /** A component's argument keeps its errors and editors under any name, and no other form takes its place. */
     @SuppressWarnings("ReferenceEquality") // An equal form is not the one that was bound.
-    private BindingResult ofArgument(String name, Object form, Rendering caller) {
-        if (caller.data().get(BindingResult.MODEL_KEY_PREFIX + name) instanceof BindingResult namesake
+    private BindingResult ofArgument(FormName name, Object form, Rendering caller) {
+        if (caller.data().get(name.resultKey()) instanceof BindingResult namesake
                 && FormBinders.form(namesake, visit.request()) == form) {
             return namesake;
         }
@@ -124,7 +141,7 @@ final class Forms {
                 found = bound;
             }
         }
-        return found == null ? unbound(name, form) : found;
+        return found == null ? unbound(name.name(), form) : found;
     }
 
     /** A record that could not be built is null in the model, and so in the argument that a page makes of it. */

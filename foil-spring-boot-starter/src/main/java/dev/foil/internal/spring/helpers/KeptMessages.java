@@ -3,7 +3,9 @@ package dev.foil.internal.spring.helpers;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.MessageSource;
+import org.springframework.context.support.AbstractApplicationContext;
 
 /**
  * The messages that one render has looked up. Unlike a map, it needs neither a key object nor a lock: entries are
@@ -21,17 +23,17 @@ final class KeptMessages {
             OpenMessage message,
             @Nullable Entry next) {}
 
-    private final MessageSource source;
+    private final ApplicationContext source;
     private final Locale locale;
-    private final boolean withGaps;
     private final @Nullable Entry[] slots = new Entry[SLOTS];
     private int size;
 
-    /** With gaps, a message serves again whatever its string arguments are. */
-    KeptMessages(MessageSource source, Locale locale, boolean withGaps) {
+    /** With gaps, a message serves again whatever its string arguments are. Null until a message has arguments. */
+    private @Nullable Boolean withGaps;
+
+    KeptMessages(ApplicationContext source, Locale locale) {
         this.source = source;
         this.locale = locale;
-        this.withGaps = withGaps;
     }
 
     /** False if an argument may change, or print otherwise than one that equals it. */
@@ -52,7 +54,8 @@ final class KeptMessages {
                 return entry.message().fill(arguments);
             }
         }
-        String found = source.getMessage(code, withGaps ? OpenMessage.withGaps(arguments) : arguments, locale);
+        String found = source.getMessage(
+                code, arguments.length > 0 && usesGaps() ? OpenMessage.withGaps(arguments) : arguments, locale);
         // A mock gives null.
         OpenMessage message = OpenMessage.of(Objects.requireNonNullElse(found, ""));
         if (size < MAX_SIZE) {
@@ -83,6 +86,18 @@ final class KeptMessages {
     }
 
     private boolean isGap(Object argument) {
-        return withGaps && argument instanceof String;
+        return argument instanceof String && usesGaps();
+    }
+
+    private boolean usesGaps() {
+        Boolean known = withGaps;
+        if (known == null) {
+            String bean = AbstractApplicationContext.MESSAGE_SOURCE_BEAN_NAME;
+            known = source.containsLocalBean(bean)
+                    && source.getBean(bean) instanceof MessageSource own
+                    && OpenMessage.suits(own);
+            withGaps = known;
+        }
+        return known;
     }
 }

@@ -6,7 +6,6 @@ import dev.foil.internal.spring.request.CurrentRequest;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
-import org.springframework.context.MessageSource;
 import org.springframework.context.MessageSourceResolvable;
 import org.springframework.context.NoSuchMessageException;
 import org.springframework.context.support.AbstractApplicationContext;
@@ -57,11 +56,7 @@ final class Messages {
     private KeptMessages kept() {
         KeptMessages known = kept;
         if (known == null) {
-            String bean = AbstractApplicationContext.MESSAGE_SOURCE_BEAN_NAME;
-            boolean withGaps = application.containsLocalBean(bean)
-                    && application.getBean(bean) instanceof MessageSource source
-                    && OpenMessage.suits(source);
-            known = new KeptMessages(application, visit.locale(), withGaps);
+            known = new KeptMessages(application, visit.locale());
             kept = known;
         }
         return known;
