@@ -99,7 +99,7 @@ public final class HtmlContextFuzzer {
 
     private static String render(SyntaxTree tree, EscapePlan plan, IntFunction<Object> valueByOffset) {
         Utf8Buffer out = new Utf8Buffer(64, 1 << 20);
-        for (Node node : tree.all(Node.class)) {
+        for (Node node : tree.nodes()) {
             if (node instanceof Node.Text fixed) {
                 out.write(plan.textOf(fixed));
             } else if (node instanceof Node.Print print) {

@@ -18,7 +18,7 @@ public final class ParserFuzzer {
     static SyntaxTree parse(String text) {
         SyntaxTree tree = TemplateParser.parse(new Source("fuzz.foil", text));
         int offset = 0;
-        for (Node node : tree.all(Node.class)) {
+        for (Node node : tree.nodes()) {
             if (node.start() < offset || node.end() > text.length()) {
                 throw new AssertionError(node + " is out of place in " + text);
             }

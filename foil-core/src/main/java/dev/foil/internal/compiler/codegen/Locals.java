@@ -31,7 +31,7 @@ final class Locals {
 
     Locals(SyntaxTree tree) {
         tree.all(Node.Statement.class).forEach(statement -> declarations.addAll(statement.declares()));
-        for (Node node : tree.all(Node.class)) {
+        for (Node node : tree.nodes()) {
             List<Node> siblings = node.children();
             for (int i = 0; i < siblings.size(); i++) {
                 if (siblings.get(i) instanceof Token name && name.isWord()) {

@@ -3,7 +3,6 @@ package dev.foil.internal.compiler.codegen;
 import dev.foil.internal.compiler.parse.SyntaxTree;
 import dev.foil.internal.compiler.parse.Token;
 import java.lang.reflect.Modifier;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,8 +40,8 @@ public final class StaticImports {
 
     private static boolean hasStatic(String typeName, String name, ClassLoader loader) {
         try {
-            return Arrays.stream(Class.forName(typeName, false, loader).getMethods())
-                    .anyMatch(method -> method.getName().equals(name) && Modifier.isStatic(method.getModifiers()));
+            return TypedMethods.named(Class.forName(typeName, false, loader), name).stream()
+                    .anyMatch(method -> Modifier.isStatic(method.getModifiers()));
         } catch (ClassNotFoundException | LinkageError e) {
             // It may be a nested type. If it is none, the compiler says so.
             int dot = typeName.lastIndexOf('.');

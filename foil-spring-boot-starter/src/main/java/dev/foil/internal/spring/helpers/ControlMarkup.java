@@ -40,7 +40,7 @@ final class ControlMarkup {
     }
 
     boolean isGiven(String name) {
-        return !given.isEmpty() && given.containsKey(name);
+        return given.containsKey(name);
     }
 
     @Nullable

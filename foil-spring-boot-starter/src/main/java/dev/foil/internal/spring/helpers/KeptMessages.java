@@ -24,16 +24,14 @@ final class KeptMessages {
             @Nullable Entry next) {}
 
     private final ApplicationContext source;
-    private final Locale locale;
     private final @Nullable Entry[] slots = new Entry[SLOTS];
     private int size;
 
     /** With gaps, a message serves again whatever its string arguments are. Null until a message has arguments. */
     private @Nullable Boolean withGaps;
 
-    KeptMessages(ApplicationContext source, Locale locale) {
+    KeptMessages(ApplicationContext source) {
         this.source = source;
-        this.locale = locale;
     }
 
     /** False if an argument may change, or print otherwise than one that equals it. */
@@ -46,8 +44,8 @@ final class KeptMessages {
         return true;
     }
 
-    /** Nobody may change the arguments afterwards. */
-    String get(String code, Object[] arguments) {
+    /** Nobody may change the arguments afterwards. A render has one locale. */
+    String get(String code, Object[] arguments, Locale locale) {
         int hash = hash(code, arguments);
         for (Entry entry = slots[hash & (SLOTS - 1)]; entry != null; entry = entry.next()) {
             if (entry.hash() == hash && entry.code().equals(code) && areAlike(entry.arguments(), arguments)) {

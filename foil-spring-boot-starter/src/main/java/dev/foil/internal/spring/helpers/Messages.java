@@ -4,7 +4,6 @@ import dev.foil.FoilException;
 import dev.foil.Rendering;
 import dev.foil.internal.spring.request.CurrentRequest;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.MessageSourceResolvable;
 import org.springframework.context.NoSuchMessageException;
@@ -20,19 +19,20 @@ final class Messages {
     private final ApplicationContext application;
     private final boolean strict;
     private final CurrentRequest visit;
-    private @Nullable KeptMessages kept;
+    private final KeptMessages kept;
 
     Messages(ApplicationContext application, boolean strict, CurrentRequest visit) {
         this.application = application;
         this.strict = strict;
         this.visit = visit;
+        this.kept = new KeptMessages(application);
     }
 
     String get(Object code, Object[] args, Rendering caller) {
         Locale locale = visit.locale();
         try {
             if (code instanceof String name && KeptMessages.takes(args)) {
-                return kept().get(name, args);
+                return kept.get(name, args, locale);
             }
             return code instanceof MessageSourceResolvable resolvable
                     ? application.getMessage(resolvable, locale)
@@ -51,15 +51,6 @@ final class Messages {
             caller.warn(problem);
             return "??" + name + "_" + locale + "??";
         }
-    }
-
-    private KeptMessages kept() {
-        KeptMessages known = kept;
-        if (known == null) {
-            known = new KeptMessages(application, visit.locale());
-            kept = known;
-        }
-        return known;
     }
 
     private String advice() {

@@ -37,7 +37,7 @@ public final class Hovers {
     /** The innermost, unless the offset is in the body of one of its lambdas. */
     private static Node.@Nullable Print printAt(Document document, int offset) {
         Node.Print found = null;
-        for (Node node : document.tree().all(Node.class)) {
+        for (Node node : document.tree().nodes()) {
             if (node instanceof Node.Print print && print.start() <= offset && offset < tagEnd(document, print)) {
                 found = print;
             } else if (node instanceof Node.Block block && block.start() < offset && offset < block.end()) {

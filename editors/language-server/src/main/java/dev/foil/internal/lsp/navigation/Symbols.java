@@ -19,7 +19,7 @@ public final class Symbols {
     public static List<DocumentSymbol> of(Document document, HelperTable helpers) {
         List<DocumentSymbol> top = new ArrayList<>();
         Deque<DocumentSymbol> open = new ArrayDeque<>();
-        for (Node node : document.tree().all(Node.class)) {
+        for (Node node : document.tree().nodes()) {
             List<DocumentSymbol> siblings =
                     open.isEmpty() ? top : open.element().getChildren();
             if (node instanceof Node.Param param) {
